@@ -1,0 +1,1 @@
+"""Machine-checked proofs and certificates for the Greedy algorithm on SONET ring design."""

@@ -1,0 +1,1 @@
+"""Small helpers with no mathematics in them: errors, files, clocks and the result envelope."""

@@ -1,0 +1,73 @@
+"""Reading and writing whole files; `-` is standard input or output."""
+
+import os
+import secrets
+import shutil
+import sys
+from pathlib import Path
+
+from .errors import InputError
+
+PathLike = str | os.PathLike[str]
+
+MAX_FILE_BYTES = 256 * 2**20
+
+
+def display_name(path: PathLike) -> str:
+    """The name that messages use for a path."""
+    return "standard input" if os.fspath(path) == "-" else os.fspath(path)
+
+
+def read_bytes(path: PathLike) -> bytes:
+    """Read a file, refusing one past the size limit without loading the rest."""
+    try:
+        if os.fspath(path) == "-":
+            data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+        else:
+            with open(path, "rb") as stream:
+                data = stream.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{display_name(path)}: cannot read: {error.strerror}") from None
+    if len(data) > MAX_FILE_BYTES:
+        raise InputError(f"{display_name(path)}: larger than the limit of {MAX_FILE_BYTES >> 20} MiB")
+    return data
+
+
+def write_atomic(path: PathLike, content: str | bytes) -> None:
+    """Replace a file whole or not at all."""
+    data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
+    if os.fspath(path) == "-":
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+        return
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):
+            Path(path).write_bytes(data)  # a pipe or a device must be written to, not replaced
+        else:
+            _replace(Path(os.path.realpath(path)), data)
+    except OSError as error:
+        raise InputError(f"{os.fspath(path)}: cannot write: {error.strerror}") from None
+
+
+def make_folder(path: PathLike) -> Path:
+    """Create an output folder; call it before long work, so that a bad path fails early."""
+    try:
+        Path(path).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{os.fspath(path)}: cannot create this folder: {error.strerror}") from None
+    return Path(path)
+
+
+def _replace(target: Path, data: bytes) -> None:
+    draft = target.with_name(f".ringproof-{secrets.token_hex(6)}.tmp")
+    try:
+        with open(draft, "xb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        os.replace(draft, target)
+    finally:
+        draft.unlink(missing_ok=True)

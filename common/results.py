@@ -1,0 +1,34 @@
+"""The envelope around every command's JSON result."""
+
+import platform
+from collections.abc import Iterable
+from importlib import metadata
+from typing import Any, Literal
+
+Json = dict[str, Any]
+
+Outcome = Literal["established", "failed", "undecided"]
+"""How a command ended as a whole; the exit codes 0, 1 and 3."""
+
+RESULTS_FORMAT = "ringproof-results"
+RESULTS_VERSION = 1
+
+
+def envelope(command: str, outcome: Outcome, tools: Iterable[str] = ()) -> Json:
+    """The keys that every result starts with. `tools` names the distributions that did the work."""
+    versions = {name: metadata.version(name) for name in ("ringproof", *tools)}
+    return {
+        "format": RESULTS_FORMAT,
+        "version": RESULTS_VERSION,
+        "command": command,
+        "outcome": outcome,
+        "tools": {**versions, "python": platform.python_version()},
+    }
+
+
+def worst(outcomes: Iterable[Outcome]) -> Outcome:
+    """Combine outcomes: a failure outranks undecided, and no outcome at all establishes nothing."""
+    seen = set(outcomes)
+    if "failed" in seen:
+        return "failed"
+    return "established" if seen == {"established"} else "undecided"

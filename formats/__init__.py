@@ -1,0 +1,1 @@
+"""Users' graph files in; a graph out."""

@@ -1,0 +1,1 @@
+"""The paper's claims, their bounds, and their proofs."""

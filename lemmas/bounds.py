@@ -1,0 +1,35 @@
+"""The paper's bounds and the repaired one, in exact arithmetic."""
+
+from fractions import Fraction
+from math import isqrt
+
+
+def harmonic(first: int, last: int) -> Fraction:
+    """H(first..last), zero when empty."""
+    return sum((Fraction(1, k) for k in range(first, last + 1)), Fraction(0))
+
+
+def min_vertices(capacity: int) -> int:
+    """v_C: the least v with v(v−1)/2 ≥ C."""
+    return (isqrt(8 * capacity - 7) + 3) // 2
+
+
+def tail_bound(capacity: int, vertices: int) -> Fraction:
+    """T(C, v): Lemma 3's bound on the θ of any v−1 edges of a ring."""
+    return Fraction(capacity + 1, capacity) * ((vertices - 1) // 2) + 2 * (vertices // 2)
+
+
+def load_bound(capacity: int, edges: int, vertices: int) -> Fraction:
+    """B(C, m, v): the bound on the load of a ring of m edges on v vertices."""
+    return harmonic(vertices, edges) + tail_bound(capacity, vertices) / vertices
+
+
+def alpha(capacity: int) -> Fraction:
+    """α(C), the published constant."""
+    return load_bound(capacity, capacity, min_vertices(capacity))
+
+
+def alpha_star(capacity: int) -> Fraction:
+    """α*(C), the repaired constant."""
+    clique = min_vertices(capacity) - 1
+    return max(alpha(capacity), load_bound(capacity, clique * (clique - 1) // 2, clique))

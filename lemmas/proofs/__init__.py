@@ -1,0 +1,1 @@
+"""One proof file per lemma."""

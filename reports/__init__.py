@@ -1,0 +1,1 @@
+"""Results in; terminal, HTML, Markdown and JUnit out."""

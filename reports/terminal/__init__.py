@@ -1,0 +1,1 @@
+"""Terminal summaries: one module per command, each with `render(result, console)`."""

@@ -1,0 +1,1 @@
+"""The graph model, exact Greedy, the optimum, and certificate writing."""

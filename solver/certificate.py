@@ -1,0 +1,50 @@
+"""Writing certificates, format version 1."""
+
+import json
+from collections.abc import Hashable, Sequence
+from fractions import Fraction
+
+from ..common.results import Json
+
+Ring = Sequence[tuple[Hashable, Hashable]]
+
+
+def ring_cost(ring: Ring) -> int:
+    return len({end for edge in ring for end in edge})
+
+
+def make_certificate(
+    rings: Sequence[Ring], capacity: int, *, greedy: bool, alpha: Fraction | None = None
+) -> Json:
+    """The certificate of rings given in order of selection. It checks nothing: the checker does."""
+    edges: list[Json] = []
+    indexes = []
+    for ring in rings:
+        theta = str(Fraction(ring_cost(ring), len(ring)))
+        indexes.append(list(range(len(edges), len(edges) + len(ring))))
+        edges += [{"ends": [str(u), str(v)], "theta": theta} for u, v in ring]
+    claims: Json = {"greedy": True} if greedy else {}
+    if alpha is not None:
+        claims["alpha"] = str(alpha)
+    return {
+        "format": "ringproof-certificate",
+        "version": 1,
+        "capacity": capacity,
+        "edges": edges,
+        "rings": indexes,
+        "cost": sum(map(ring_cost, rings)),
+        "claims": claims,
+    }
+
+
+def certificate_text(certificate: Json) -> str:
+    """JSON with one edge or ring on each line, so that it reads and diffs well."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+
+    def layout(value: object) -> str:
+        if isinstance(value, list) and value:
+            return "[\n" + ",\n".join(f"    {encode(item)}" for item in value) + "\n  ]"
+        return encode(value)
+
+    members = (f"  {encode(key)}: {layout(value)}" for key, value in certificate.items())
+    return "{\n" + ",\n".join(members) + "\n}\n"

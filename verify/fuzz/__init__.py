@@ -1,0 +1,1 @@
+"""Search for counterexamples and for tight cases on graphs too large to sweep."""

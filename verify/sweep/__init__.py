@@ -1,0 +1,1 @@
+"""Every Greedy run on every graph of a family."""
