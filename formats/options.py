@@ -1,0 +1,62 @@
+"""What a user can say to settle an ambiguous file."""
+
+from dataclasses import dataclass
+
+from ..common.errors import InputError, excerpt, require_whole
+
+FORMATS = (
+    "edgelist", "matrix", "csv", "tsv", "xlsx", "graph6", "sparse6", "gml", "graphml", "json", "dimacs",
+    "mtx", "pajek", "sndlib", "sndlib-xml",
+)  # fmt: skip
+DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadOptions:
+    """Each field is the flag of the same name. None leaves the matter to the file."""
+
+    format: str | None = None
+    strict: bool = False
+    links: bool = False
+    encoding: str | None = None
+    delimiter: str | None = None
+    header: bool | None = None
+    skip_rows: int | None = None
+    columns: tuple[str | int, ...] | None = None
+    names: str | None = None
+    sheet: str | None = None
+    index: int | None = None
+
+    def __post_init__(self) -> None:
+        _require_choice(self.format, "--format", FORMATS)
+        _require_choice(self.names, "--names", ("exact", "loose"))
+        if self.skip_rows is not None:
+            require_whole(self.skip_rows, "--skip-rows", 0)
+        if self.index is not None:
+            require_whole(self.index, "--index")
+        if self.columns is not None and (isinstance(self.columns, str) or len(self.columns) not in (2, 3)):
+            raise InputError("--columns takes two or three names or numbers, such as from,to or 2,3,5")
+        if self.encoding is not None:
+            _require_encoding(self.encoding)
+        separator = self.separator
+        if separator is not None and (len(separator) != 1 or separator.isalnum() or separator in '"\r\n'):
+            raise InputError(
+                f"--delimiter takes one punctuation mark, tab or space, not {excerpt(separator)}"
+            )
+
+    @property
+    def separator(self) -> str | None:
+        """The delimiter as a character."""
+        return None if self.delimiter is None else DELIMITER_NAMES.get(self.delimiter, self.delimiter)
+
+
+def _require_choice(value: str | None, flag: str, choices: tuple[str, ...]) -> None:
+    if value is not None and value not in choices:
+        raise InputError(f"{flag}: {excerpt(value)} is not one of {', '.join(choices)}")
+
+
+def _require_encoding(name: str) -> None:
+    try:
+        "a".encode(name)
+    except (LookupError, ValueError):
+        raise InputError(f"--encoding: {excerpt(name)} is not a text encoding; try utf-8 or cp1252") from None
