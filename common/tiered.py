@@ -1,0 +1,46 @@
+"""Run a kernel in the interpreter until it has earned its compilation.
+
+Loading Numba takes longer than a small instance does. A kernel here is plain Python over integer
+arrays, does at most `budget` units of work a call, and keeps all its state in those arrays, so
+the compiled form takes over in mid-search and the answer is the same either way.
+"""
+
+import time
+from array import array
+from collections.abc import Callable, Iterable
+from typing import Any
+
+INTERPRETED_SECONDS = 0.4
+_INTERPRETED_BUDGET = 5_000
+_COMPILED_BUDGET = 2_000_000
+
+
+def integers(values: Iterable[int]) -> "array[int]":
+    """A 64-bit array. A value that does not fit raises OverflowError instead of wrapping."""
+    return array("q", values)
+
+
+def zeros(length: int) -> "array[int]":
+    return integers([0]) * length
+
+
+class Tiered:
+    """Calls `function(state, budget)`; `helpers` are the plain functions that it calls."""
+
+    def __init__(self, function: Callable[[Any, int], int], *helpers: Callable[..., Any]) -> None:
+        self._function = function
+        self._helpers = helpers
+        self._compiled: Callable[[Any, int], int] | None = None
+        self._spent = 0.0
+
+    def __call__(self, state: Any) -> int:
+        if self._spent < INTERPRETED_SECONDS:
+            start = time.process_time()
+            status = self._function(state, _INTERPRETED_BUDGET)
+            self._spent += time.process_time() - start
+            return status
+        if self._compiled is None:
+            from .jit import kernel_with_helpers
+
+            self._compiled = kernel_with_helpers(self._function, self._helpers)
+        return self._compiled(state, _COMPILED_BUDGET)
