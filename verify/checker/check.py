@@ -1,0 +1,97 @@
+"""The checks in order, and the verdict."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from fractions import Fraction
+from math import ceil
+
+from ...common.budget import Deadline, Progress, no_progress
+from ...common.errors import InputError, excerpt
+from ...lemmas.bounds import alpha, alpha_star
+from . import loads, run, structure
+from .certificate import Certificate, parse
+from .query import Query
+from .result import CheckResult, Finding, Load, Verdict
+from .search import BranchAndBound
+
+ENGINES = ("search", "z3")
+CONSTANTS_UP_TO = 5_000  # α(C) has about 0.87·C digits
+
+
+def check(
+    certificate: object,
+    *,
+    graph: Iterable[tuple[Hashable, Hashable]] | None = None,
+    time_limit: float | None = None,
+    engine: str = "search",
+    progress: Progress = no_progress,
+) -> CheckResult:
+    """Check a certificate, given as decoded JSON. One that is not well formed raises InputError."""
+    c = parse(certificate)
+    ask = _asker(c, engine, Deadline(time_limit))
+    constants = (alpha(c.capacity), alpha_star(c.capacity)) if c.capacity <= CONSTANTS_UP_TO else None
+    given = None if graph is None else [(str(u), str(v)) for u, v in graph]
+    simple, partition = structure.check_simple(c), structure.check_partition(c)
+    findings = [simple, structure.check_graph(c, given), partition, structure.check_capacity(c)]
+    if partition.status == "passed":
+        findings += [structure.check_cost(c), structure.check_theta(c)]
+    if _verdict(findings) == "refuted":  # the searches rely on all of the above
+        return CheckResult("refuted", tuple(findings), None, c, None, constants, engine)
+
+    findings += _run_findings(c, ask, progress)
+    progress("finding the heaviest ring", 0, 0)
+    dual = None if c.dual is None else loads.check_dual(c.dual, ask)
+    load = loads.measure_load(c, ask)
+    findings += _load_findings(c, load, constants[1] if constants else None)
+    lower_bound = ceil(c.cost / load.at_most)
+    if dual and c.dual:
+        findings.append(dual)
+        if dual.status == "passed":
+            lower_bound = max(lower_bound, ceil(sum(c.dual)))
+    return CheckResult(_verdict(findings), tuple(findings), lower_bound, c, load, constants, engine)
+
+
+def _asker(c: Certificate, engine: str, deadline: Deadline) -> run.Ask:
+    if engine not in ENGINES:
+        raise InputError(f"unknown engine {excerpt(engine)}; the engines are {' and '.join(ENGINES)}")
+
+    def ask(weights: Mapping[int, Fraction | int], price: Fraction) -> Query:
+        if engine == "z3":
+            from .z3_engine import Z3Query
+
+            return Z3Query(c.edges, weights, c.capacity, price, deadline)
+        return BranchAndBound(c.edges, weights, c.capacity, price, deadline)
+
+    return ask
+
+
+def _run_findings(c: Certificate, ask: run.Ask, progress: Progress) -> list[Finding]:
+    if not c.greedy:
+        return [
+            Finding(rule, "skipped", "no run of Greedy is claimed")
+            for rule in ("greedy", "lemma-2", "lemma-3")
+        ]
+    greedy = run.check_greedy(c, ask, progress)
+    return [greedy, run.check_lemma_2(c, greedy), run.check_lemma_3(c)]
+
+
+def _load_findings(c: Certificate, load: Load, repaired: Fraction | None) -> list[Finding]:
+    findings = [loads.check_load(load)]
+    if c.greedy and repaired:
+        findings.append(
+            loads.check_load_bound("alpha-star", load, repaired, f"the repaired α*({c.capacity})")
+        )
+    else:
+        why = (
+            f"α* is not computed above C = {CONSTANTS_UP_TO:,}" if c.greedy else "no run of Greedy is claimed"
+        )
+        findings.append(Finding("alpha-star", "skipped", why))
+    if c.alpha is None:
+        return [*findings, Finding("alpha", "skipped", "no bound on the load is claimed")]
+    return [*findings, loads.check_load_bound("alpha", load, c.alpha, f"the claimed {c.alpha}")]
+
+
+def _verdict(findings: Iterable[Finding]) -> Verdict:
+    statuses = {finding.status for finding in findings}
+    if "failed" in statuses:
+        return "refuted"
+    return "undecided" if "undecided" in statuses else "verified"

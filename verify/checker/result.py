@@ -1,0 +1,132 @@
+"""What the checker found. Nothing here decides a verdict."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Literal
+
+from ...common.results import Json, Outcome, envelope
+from .certificate import FORMAT, VERSION, Certificate
+from .query import Ring
+
+Status = Literal["passed", "failed", "undecided", "skipped"]
+Verdict = Literal["verified", "refuted", "undecided"]
+OUTCOMES: dict[Verdict, Outcome] = {"verified": "established", "refuted": "failed", "undecided": "undecided"}
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One check. A failure gives what was expected, what was found, and the edges that show it."""
+
+    id: str
+    status: Status
+    detail: str
+    expected: str | None = None
+    found: str | None = None
+    step: int | None = None
+    witness: Ring = ()
+
+
+@dataclass(frozen=True)
+class Load:
+    """The heaviest ring found and its load, and a bound on every load. They meet if the search ended."""
+
+    ring: Ring
+    at_least: Fraction
+    at_most: Fraction
+
+    @property
+    def exact(self) -> Fraction | None:
+        return self.at_most if self.at_least == self.at_most else None
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """`max_load` and `heaviest_ring` (indexes into the edges) are None unless they are exact."""
+
+    verdict: Verdict
+    checks: tuple[Finding, ...]
+    lower_bound: int | None
+    _certificate: Certificate = field(repr=False)
+    _load: Load | None = field(repr=False)
+    _constants: tuple[Fraction, Fraction] | None = field(repr=False)
+    _engine: str = field(repr=False)
+
+    @property
+    def cost(self) -> int | None:
+        """The cost of the rings as recounted, or None if they are no partition."""
+        valid = any(check.id == "partition" and check.status == "passed" for check in self.checks)
+        return self._certificate.rings_cost() if valid else None
+
+    @property
+    def max_load(self) -> Fraction | None:
+        return self._load.exact if self._load else None
+
+    @property
+    def heaviest_ring(self) -> Ring | None:
+        return self._load.ring if self._load and self._load.exact else None
+
+    def to_json(self) -> Json:
+        alpha, alpha_star = self._constants or (None, None)
+        return {
+            **envelope("check", OUTCOMES[self.verdict], ["z3-solver" if self._engine == "z3" else "numba"]),
+            "verdict": self.verdict,
+            "engine": self._engine,
+            "capacity": self._certificate.capacity,
+            "cost": self.cost,
+            "max_load": _text(self.max_load),
+            "load_at_most": _text(self._load.at_most if self._load else None),
+            "heaviest_ring": self._heaviest_json(),
+            "alpha": _text(alpha),
+            "alpha_star": _text(alpha_star),
+            "lower_bound": self.lower_bound,
+            "remarks": self._remarks(),
+            "checks": [{**vars(check), "witness": self._ring_json(check.witness)} for check in self.checks],
+            "certificate": certificate_json(self._certificate),
+        }
+
+    def _ring_json(self, ring: Ring) -> Json | None:
+        ends = [list(self._certificate.edges[edge]) for edge in ring]
+        return (
+            {"edges": list(ring), "ends": ends, "vertices": len(self._certificate.vertices(ring))}
+            if ring
+            else None
+        )
+
+    def _heaviest_json(self) -> Json | None:
+        if not self._load:
+            return None
+        return {**(self._ring_json(self._load.ring) or {}), "load": str(self._load.at_least)}
+
+    def _remarks(self) -> list[str]:
+        greedy = any(check.id == "greedy" and check.status == "passed" for check in self.checks)
+        if not (greedy and self._load and self._constants and self._load.at_least > self._constants[0]):
+            return []
+        return [
+            f"This true run of Greedy has load {self._load.at_least}, above the published α = {self._constants[0]}. "
+            "That refutes the paper's inequality (1′) at this capacity, and not the ratio cost ≤ α·OPT."
+        ]
+
+
+def _text(value: Fraction | None) -> str | None:
+    return None if value is None else str(value)
+
+
+def certificate_json(certificate: Certificate) -> Json:
+    """The certificate as the checker understood it."""
+    edges: list[Json] = [{"ends": list(ends)} for ends in certificate.edges]
+    for edge, theta in zip(edges, certificate.thetas or (), strict=False):
+        edge["theta"] = str(theta)
+    claims = {
+        "greedy": certificate.greedy or None,
+        "alpha": _text(certificate.alpha),
+        "dual": certificate.dual and [str(price) for price in certificate.dual],
+    }
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "capacity": certificate.capacity,
+        "edges": edges,
+        "rings": [list(ring) for ring in certificate.rings],
+        "cost": certificate.cost,
+        "claims": {name: claim for name, claim in claims.items() if claim is not None},
+    }

@@ -1,0 +1,159 @@
+"""The default engine: rings by rising number of vertices, each size bounded by the smaller ones.
+
+A smallest ring above the price is connected, since a ring's load is a mean of its components'.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cached_property
+from itertools import accumulate, zip_longest
+
+from ...common.tiered import integers, zeros
+from .kernel import CANDIDATE, EXHAUSTED, LIMIT, Search, advance
+from .query import Query, Ring
+
+Rows = dict[str, dict[str, int]]
+"""For each vertex, its neighbours and the weights of the edges to them, heaviest first."""
+
+POOL_ALL_UP_TO = 256
+WORD_BITS = 60
+import os
+
+F = Fraction(os.environ.get("F", "7/10"))
+
+
+class BranchAndBound(Query):
+    settled = 1
+    """No ring on this many vertices or fewer is above the price."""
+
+    def heavier_rings(self) -> Iterator[Ring]:
+        known = [0, 0]
+        for size in range(2, min(self.capacity + 1, len(self._rows)) + 1):
+            self.deadline.enforce()
+            bound = self._counting_bound(size)
+            if bound > self._limit(size):
+                yield from self._search(size, known)
+            known.append(min(bound, self._limit(size)))
+            self.settled = size
+
+    def ceiling(self) -> Fraction:
+        unsettled = range(self.settled + 1, min(self.capacity + 1, len(self._rows)) + 1)
+        return max([self.price, *(Fraction(self._counting_bound(v), v * self.scale) for v in unsettled)])
+
+    @cached_property
+    def _rows(self) -> Rows:
+        rows: Rows = defaultdict(dict)
+        for edge in sorted(self.weights, key=self.weights.__getitem__, reverse=True):
+            u, v = self.edges[edge]
+            rows[u][v] = rows[v][u] = self.weights[edge]
+        return dict(rows)
+
+    @cached_property
+    def _index(self) -> dict[frozenset[str], int]:
+        return {frozenset(self.edges[edge]): edge for edge in self.weights}
+
+    @cached_property
+    def _heaviest_sums(self) -> list[int]:
+        return list(accumulate(sorted(self.weights.values(), reverse=True), initial=0))
+
+    def _counting_bound(self, size: int) -> int:
+        return self._heaviest_sums[min(self.capacity, size * (size - 1) // 2)]
+
+    def _limit(self, size: int) -> int:
+        return self.price * self.scale * size // 1
+
+    def _search(self, size: int, known: list[int]) -> Iterator[Ring]:
+        rows = _large_components(_core(self._rows, self._limit(size) - known[-1]), size)
+        if not rows:
+            return
+        # Count in a unit so large that no sum in the kernel leaves 64 bits: each has fewer than
+        # 4·size² weights, and no limit or known bound exceeds the sum of size² weights.
+        unit = (4 * size * size * self._heaviest_sums[1] >> WORD_BITS) + 1
+        names = sorted(rows, key=lambda u: -sum(list(rows[u].values())[: size - 1]))
+        search = _arrays(
+            rows, names, min(self.capacity, size * (size - 1) // 2), known, self._limit(size), unit
+        )
+        while (status := advance(search)) != EXHAUSTED:
+            if status == CANDIDATE and self.raises_price(
+                ring := self._ring_in([names[i] for i in search.chosen])
+            ):
+                search.cells[LIMIT] = self._limit(size) // unit
+                yield ring
+            self.deadline.enforce()
+
+    def _ring_in(self, vertices: list[str]) -> Ring:
+        inside = {self._index[frozenset((u, v))] for u in vertices for v in vertices if v in self._rows[u]}
+        return tuple(sorted(sorted(inside, key=lambda e: (-self.weights[e], e))[: self.capacity]))
+
+
+def _core(rows: Rows, least: int) -> Rows:
+    """Drop, again and again, each vertex whose edges weigh no more than `least` together."""
+    degree = {u: sum(row.values()) for u, row in rows.items()}
+    dropped = [u for u in rows if degree[u] <= least]
+    for u in dropped:
+        for v, weight in rows[u].items():
+            degree[v] -= weight
+            if degree[v] <= least < degree[v] + weight:
+                dropped.append(v)
+    return {
+        u: {v: w for v, w in row.items() if degree[v] > least} for u, row in rows.items() if degree[u] > least
+    }
+
+
+def _large_components(rows: Rows, size: int) -> Rows:
+    kept: Rows = {}
+    seen: set[str] = set()
+    for first in rows:
+        component = [] if first in seen else [first]
+        seen.add(first)
+        for u in component:
+            component += [v for v in rows[u] if v not in seen]
+            seen.update(rows[u])
+        if len(component) >= size:
+            kept.update((u, rows[u]) for u in component)
+    return kept
+
+
+def _twin_cycles(rows: Rows, number: dict[str, int]) -> list[int]:
+    """Link vertices whose rows are equal, or become so when each is given a loop."""
+    groups = defaultdict(list)
+    for u, row in rows.items():
+        groups[frozenset(row.items())].append(number[u])
+        groups[frozenset([*row.items(), (u, max(row.values()))])].append(number[u])
+    following = list(range(len(rows)))
+    for group in groups.values():
+        if len(group) > 1:  # no vertex is in two such groups
+            for u, v in zip(group, group[1:] + group[:1], strict=True):
+                following[u] = v
+    return following
+
+
+def _arrays(rows: Rows, names: list[str], capacity: int, known: list[int], limit: int, unit: int) -> Search:
+    """The kernel's input. Weights and known bounds are rounded up, and the limit down."""
+    size, count, number = len(known), len(names), {u: i for i, u in enumerate(names)}
+    weights = [[-(-w // unit) for w in rows[u].values()] for u in names]
+    columns = zip_longest(*(row[:size] for row in weights), [0] * size, fillvalue=0)
+    pool_all = count <= POOL_ALL_UP_TO
+    return Search(
+        size=size,
+        capacity=capacity,
+        shift=int(limit // unit // capacity * F)
+        if size * (size - 1) // 2 > capacity and len({w for r in weights for w in r}) > 1
+        else 0,
+        known=integers(-(-bound // unit) for bound in known),
+        start=integers(accumulate(map(len, weights), initial=0)),
+        neighbour=integers(number[v] for u in names for v in rows[u]),
+        weight=integers(w for row in weights for w in row),
+        far_reach=integers(accumulate(map(max, columns), initial=0)),
+        next_twin=integers(_twin_cycles(rows, number)),
+        state=zeros(count),
+        chosen=zeros(size),
+        trail=zeros(count),
+        pool=integers(range(count)),
+        pooled=integers([pool_all] * count),
+        pool_before=zeros(size),
+        gains=zeros(max(size, capacity)),
+        scores=zeros(size),
+        cells=integers([limit // unit, 0, 0, count if pool_all else 0, 0]),
+    )
