@@ -18,9 +18,7 @@ Rows = dict[str, dict[str, int]]
 
 POOL_ALL_UP_TO = 256
 WORD_BITS = 60
-import os
-
-F = Fraction(os.environ.get("F", "7/10"))
+SHIFT = Fraction(9, 20)  # of a mean edge at the limit; the quickest on the SNDlib networks
 
 
 class BranchAndBound(Query):
@@ -134,13 +132,12 @@ def _arrays(rows: Rows, names: list[str], capacity: int, known: list[int], limit
     size, count, number = len(known), len(names), {u: i for i, u in enumerate(names)}
     weights = [[-(-w // unit) for w in rows[u].values()] for u in names]
     columns = zip_longest(*(row[:size] for row in weights), [0] * size, fillvalue=0)
+    capped = capacity < size * (size - 1) // 2 and len({w for row in weights for w in row}) > 1
     pool_all = count <= POOL_ALL_UP_TO
     return Search(
         size=size,
         capacity=capacity,
-        shift=int(limit // unit // capacity * F)
-        if size * (size - 1) // 2 > capacity and len({w for r in weights for w in r}) > 1
-        else 0,
+        shift=SHIFT * limit // (capacity * unit) if capped else 0,
         known=integers(-(-bound // unit) for bound in known),
         start=integers(accumulate(map(len, weights), initial=0)),
         neighbour=integers(number[v] for u in names for v in rows[u]),
