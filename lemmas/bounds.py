@@ -6,7 +6,10 @@ from math import isqrt
 
 def harmonic(first: int, last: int) -> Fraction:
     """H(first..last), zero when empty."""
-    return sum((Fraction(1, k) for k in range(first, last + 1)), Fraction(0))
+    if last - first < 16:
+        return sum((Fraction(1, k) for k in range(first, last + 1)), Fraction(0))
+    middle = (first + last) // 2  # halving keeps most of the additions small
+    return harmonic(first, middle) + harmonic(middle + 1, last)
 
 
 def min_vertices(capacity: int) -> int:
@@ -33,3 +36,10 @@ def alpha_star(capacity: int) -> Fraction:
     """α*(C), the repaired constant."""
     clique = min_vertices(capacity) - 1
     return max(alpha(capacity), load_bound(capacity, clique * (clique - 1) // 2, clique))
+
+
+def needs_repair(capacity: int) -> bool:
+    """Whether α*(C) > α(C), by the closed form that the claim `theorem-1` proves. No sum is needed."""
+    clique = min_vertices(capacity) - 1
+    excess = capacity - clique * (clique - 1) // 2
+    return 4 * excess <= (clique - 3 if clique % 2 else 3 * clique - 4)

@@ -1,0 +1,19 @@
+from typing import Annotated
+
+import typer
+
+from .options import AsJson, Capacities, parse_capacities
+from .output import finish
+
+
+def bound(
+    capacities: Capacities,
+    exact: Annotated[
+        bool, typer.Option("--exact", help="Give whole fractions, however long; by default up to C = 2,000.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Print the published α(C), the repaired α*(C) and Chvátal's H(C)."""
+    from ..lemmas import table
+
+    finish(table.bound(parse_capacities(capacities), exact=exact).to_json(), as_json)
