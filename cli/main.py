@@ -45,7 +45,7 @@ def _application(arguments: list[str]) -> typer.Typer:
 def _dispatch(arguments: list[str]) -> int:
     command = typer.main.get_command(_application(arguments))
     try:
-        with command.make_context("ringproof", arguments or ["--help"]) as context:
+        with command.make_context("ringproof", [*arguments] or ["--help"], obj=arguments) as context:
             command.invoke(context)
     except typer.Exit as done:
         return int(done.exit_code) if arguments else Exit.BAD_INPUT

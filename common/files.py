@@ -50,6 +50,19 @@ def write_atomic(path: PathLike, content: str | bytes) -> None:
         raise InputError(f"{os.fspath(path)}: cannot write: {error.strerror}") from None
 
 
+def require_writable(path: PathLike, *inputs: PathLike) -> None:
+    """Before long work: refuse an output path that cannot be written, or that is one of the inputs."""
+    if os.fspath(path) == "-":
+        return
+    if os.path.isdir(path) or not os.path.isdir(Path(path).parent):
+        cause = "it is a folder" if os.path.isdir(path) else "its folder does not exist"
+        raise InputError(f"{os.fspath(path)}: cannot write: {cause}")
+    if os.path.isfile(path) and any(
+        os.path.isfile(given) and os.path.samefile(path, given) for given in inputs
+    ):
+        raise InputError(f"{os.fspath(path)}: cannot write: it is this command's input")
+
+
 def make_folder(path: PathLike) -> Path:
     """Create an output folder; call it before long work, so that a bad path fails early."""
     try:

@@ -1,6 +1,7 @@
 """The independent certificate checker. It shares no code with the solver or the graph readers."""
 
-from .check import ENGINES, check
+from .certificate import decode
+from .check import check
 from .result import CheckResult, Finding
 
-__all__ = ["ENGINES", "CheckResult", "Finding", "check"]
+__all__ = ["CheckResult", "Finding", "check", "decode"]

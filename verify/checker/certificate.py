@@ -12,6 +12,7 @@ from ...common.errors import InputError, excerpt
 
 FORMAT, VERSION = "ringproof-certificate", 1
 MAX_DIGITS = 4_000
+_TOO_LONG = 10**MAX_DIGITS
 _RATIONAL = re.compile(rf"-?[0-9]{{1,{MAX_DIGITS}}}(/(?!0+\Z)[0-9]{{1,{MAX_DIGITS}}})?")
 
 Ends = tuple[str, str]
@@ -123,6 +124,8 @@ def _items(value: object, place: str) -> list[tuple[str, Any]]:
 def _whole(value: object, place: str) -> int:
     if type(value) is not int:  # not isinstance: true would pass for 1
         raise InputError(f"{place}: expected a whole number, found {excerpt(value)}")
+    if abs(value) >= _TOO_LONG:
+        raise InputError(f"{place}: more than {MAX_DIGITS:,} digits")
     return value
 
 

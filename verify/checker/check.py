@@ -1,6 +1,7 @@
 """The checks in order, and the verdict."""
 
 from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
 from fractions import Fraction
 from math import ceil
 
@@ -21,17 +22,23 @@ def check(
     certificate: object,
     *,
     graph: Iterable[tuple[Hashable, Hashable]] | None = None,
+    capacity: int | None = None,
+    greedy: bool = False,
     time_limit: float | None = None,
     engine: str = "search",
     progress: Progress = no_progress,
 ) -> CheckResult:
-    """Check a certificate, given as decoded JSON. One that is not well formed raises InputError."""
+    """Check a certificate, given as decoded JSON. One that is not well formed raises InputError.
+
+    `graph` and `capacity` tie it to the caller's own instance; `greedy` adds that claim to it.
+    """
     c = parse(certificate)
+    c = replace(c, greedy=c.greedy or greedy)
     ask = _asker(c, engine, Deadline(time_limit))
     constants = (alpha(c.capacity), alpha_star(c.capacity)) if c.capacity <= CONSTANTS_UP_TO else None
     given = None if graph is None else [(str(u), str(v)) for u, v in graph]
     simple, partition = structure.check_simple(c), structure.check_partition(c)
-    findings = [simple, structure.check_graph(c, given), partition, structure.check_capacity(c)]
+    findings = [simple, structure.check_graph(c, given), partition, structure.check_capacity(c, capacity)]
     if partition.status == "passed":
         findings += [structure.check_cost(c), structure.check_theta(c)]
     if _verdict(findings) == "refuted":  # the searches rely on all of the above

@@ -63,7 +63,10 @@ def check_partition(c: Certificate) -> Finding:
     return Finding("partition", "passed", f"every edge is in exactly one of {counted(len(c.rings), 'ring')}")
 
 
-def check_capacity(c: Certificate) -> Finding:
+def check_capacity(c: Certificate, capacity: int | None) -> Finding:
+    if capacity not in (None, c.capacity):
+        detail = f"the certificate is for capacity {c.capacity}, not {capacity}"
+        return Finding("capacity", "failed", detail, str(capacity), str(c.capacity))
     for step, ring in enumerate(c.rings, 1):
         if len(ring) > c.capacity:
             detail = f"step {step} has {len(ring)} edges, above the capacity {c.capacity}"

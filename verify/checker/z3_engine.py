@@ -15,6 +15,8 @@ class Z3Query(Query):
     exhausted = False
 
     def heavier_rings(self) -> Iterator[Ring]:
+        if not self.weights:
+            return
         context = z3.Context()
         solver = z3.Solver(ctx=context)
         taken = {edge: z3.Int(f"edge{edge}", context) for edge in self.weights}

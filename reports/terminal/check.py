@@ -1,0 +1,42 @@
+"""The summary of `ringproof check`."""
+
+from fractions import Fraction
+
+from rich.console import Console
+
+from ...common.results import Json
+from .rings import number, print_checks, ring_text
+
+STYLES = {"verified": "bold green", "refuted": "bold red", "undecided": "bold yellow"}
+
+
+def render(result: Json, console: Console) -> None:
+    console.print(_headline(result), style=STYLES[result["verdict"]])
+    print_checks(result["checks"], console)
+    if heaviest := result["heaviest_ring"]:
+        exact = result["max_load"] is not None
+        console.print(f"\nHeaviest ring{'' if exact else ' found'}, {ring_text(heaviest)}")
+        console.print(f"Its load is {number(heaviest['load'])}")
+        for key, name in (("alpha", "the published α"), ("alpha_star", "the repaired α*")):
+            if result[key]:
+                side = _side(Fraction(heaviest["load"]), Fraction(result[key]))
+                console.print(f"  {side} {name}({result['capacity']}): {number(result[key])}")
+        console.print(f"Cost {result['cost']:,}, and no solution costs less than {result['lower_bound']:,}.")
+    for remark in result["remarks"]:
+        console.print(f"Remark: {remark}", style="yellow")
+
+
+def _headline(result: Json) -> str:
+    if result["verdict"] == "verified":
+        greedy = result["certificate"]["claims"].get("greedy")
+        what = "a run of Greedy" if greedy else "a valid partition (no run of Greedy is claimed)"
+        return f"verified: {what} at C = {result['capacity']}, of cost {result['cost']:,}"
+    status = "failed" if result["verdict"] == "refuted" else "undecided"
+    names = ", ".join(check["id"] for check in result["checks"] if check["status"] == status)
+    if status == "failed":
+        return f"refuted: the certificate fails on {names}"
+    return f"undecided: {names} not settled; a higher --time-limit may settle it"
+
+
+def _side(load: Fraction, constant: Fraction) -> str:
+    return "above" if load > constant else "below" if load < constant else "equal to"

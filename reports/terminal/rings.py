@@ -1,0 +1,37 @@
+"""Rings, checks and fractions as terminal text."""
+
+from fractions import Fraction
+
+from rich.console import Console
+from rich.text import Text
+
+from ...common.results import Json
+from ...common.text import counted, printable
+
+STYLES = {"passed": "green", "failed": "bold red", "undecided": "yellow", "skipped": "dim"}
+LONGEST_FRACTION = 24
+
+
+def number(text: str) -> str:
+    """'149/84 ≈ 1.7738'; a very long fraction is given rounded alone."""
+    if "/" not in text:
+        return text
+    rounded = f"≈ {float(Fraction(text)):.4f}"
+    return rounded if len(text) > LONGEST_FRACTION else f"{text} {rounded}"
+
+
+def ring_text(ring: Json) -> str:
+    edges = ", ".join("–".join(ends) for ends in ring["ends"])
+    return f"{counted(len(ring['ends']), 'edge')} on {counted(ring['vertices'], 'vertex', 'vertices')}: {printable(edges)}"
+
+
+def print_checks(checks: list[Json], console: Console) -> None:
+    for check in checks:
+        status = (f"  {check['status']:<10}", STYLES[check["status"]])
+        console.print(Text.assemble(status, f"{check['id']:<11}", printable(check["detail"])))
+        if check["status"] == "failed":
+            console.print(
+                f"{'':23}expected {printable(check['expected'])}, found {printable(check['found'])}"
+            )
+            if check["witness"]:
+                console.print(f"{'':23}witness, {ring_text(check['witness'])}")

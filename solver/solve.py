@@ -1,0 +1,53 @@
+"""Greedy's run as a result with its certificate."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
+
+from ..common.budget import Progress, no_progress
+from ..common.errors import require_whole
+from ..common.files import PathLike, write_atomic
+from ..common.results import Json, envelope
+from .certificate import certificate_text, make_certificate
+from .graph import Graph, NamedRing
+from .greedy import greedy
+
+
+@dataclass(frozen=True)
+class SolveResult:
+    """`greedy` is False if time ran out; then only the first `exact_steps` rings are Greedy's."""
+
+    cost: int
+    greedy: bool
+    exact_steps: int
+    seed: int
+    rings: list[NamedRing] = field(repr=False)
+    certificate: Json = field(repr=False)
+
+    def save(self, path: PathLike) -> None:
+        """Write the certificate."""
+        write_atomic(path, certificate_text(self.certificate))
+
+    def to_json(self) -> Json:
+        return {
+            **envelope("solve", "established" if self.greedy else "undecided", ["numba"]),
+            "capacity": self.certificate["capacity"],
+            "cost": self.cost,
+            "greedy": self.greedy,
+            "exact_steps": self.exact_steps,
+            "seed": self.seed,
+            "certificate": self.certificate,
+        }
+
+
+def solve(
+    edges: Iterable[tuple[Hashable, Hashable]],
+    capacity: int,
+    *,
+    seed: int = 0,
+    time_limit: float | None = None,
+    progress: Progress = no_progress,
+) -> SolveResult:
+    capacity, seed = require_whole(capacity, "the capacity"), require_whole(seed, "the seed", least=0)
+    run = greedy(Graph.from_edges(edges), capacity, seed, time_limit=time_limit, progress=progress)
+    certificate = make_certificate(run.rings, capacity, greedy=run.is_greedy)
+    return SolveResult(certificate["cost"], run.is_greedy, run.exact_steps, seed, run.rings, certificate)
