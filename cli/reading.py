@@ -19,13 +19,15 @@ def _number(flag: str, help: str) -> Any:
 
 
 def _switch(flag: str, help: str) -> Any:
-    return Annotated[bool | None if "/" in flag else bool, typer.Option(flag, help=help)]
+    return Annotated[bool | None, typer.Option(flag, help=help)]
 
 
 _FLAGS = {
     "format": _text("--format", "NAME", f"Read the file as one of: {', '.join(FORMATS)}."),
     "strict": _switch("--strict", "Refuse to merge pairs, drop loops or zero demands, or ignore volumes."),
     "links": _switch("--links", "Read an SNDlib file's links instead of its demands."),
+    "unweighted": _switch("--unweighted", "Take every listed pair as a demand, whatever its volume."),
+    "ids": _switch("--ids", "Name nodes by their ids, not their labels."),
     "encoding": _text("--encoding", "NAME", "The text encoding, such as cp1250."),
     "delimiter": _text("--delimiter", "CHAR", "What separates a table's cells: a character, tab or space."),
     "header": _switch("--header/--no-header", "Whether a table's first row names its columns."),

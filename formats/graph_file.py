@@ -1,16 +1,41 @@
 """Reading a graph from a file in any supported format."""
 
 import hashlib
-import re
 from dataclasses import dataclass
+from importlib import import_module
 
-from ..common.errors import InputError
 from ..common.files import PathLike, display_name, read_bytes
-from .options import ReadOptions
+from .cells import split_table
+from .decoding import decode
+from .demands import Demands
+from .detection import detect_format
+from .edge_list import read_edge_list
+from .matrix import read_if_matrix
+from .options import DEFAULT_OPTIONS, ReadOptions
+from .source import is_workbook, naming
+from .table import Table
+from .titles import without_titles
+from .unpacking import unpack
+
+# Module and function, imported when a file needs them.
+_READERS = {
+    "graph6": ("graph6", "read_graph6"),
+    "sparse6": ("graph6", "read_graph6"),
+    "gml": ("gml", "read_gml"),
+    "graphml": ("graphml", "read_graphml"),
+    "json": ("node_link", "read_node_link"),
+    "dimacs": ("dimacs", "read_dimacs"),
+    "mtx": ("matrix_market", "read_matrix_market"),
+    "pajek": ("pajek", "read_pajek"),
+    "sndlib": ("sndlib", "read_sndlib"),
+    "sndlib-xml": ("sndlib", "read_sndlib_xml"),
+}
 
 
 @dataclass(frozen=True)
 class GraphFile:
+    """A simple graph, with its edges in file order, and remarks on how the file was read."""
+
     edges: tuple[tuple[str, str], ...]
     format: str
     name: str
@@ -18,24 +43,38 @@ class GraphFile:
     notes: tuple[str, ...]
 
 
-def read_graph(path: PathLike, options: ReadOptions = ReadOptions()) -> GraphFile:  # noqa: B008
-    data, name = read_bytes(path), display_name(path)
-    text = data.decode("utf-8-sig")
-    if text.startswith("?SNDlib"):
-        section = text.split("\nLINKS (" if options.links else "\nDEMANDS (")[1].split("\n)")[0]
-        kind, pairs = "sndlib", re.findall(r"(?m)^\s*\S+ \( (\S+) (\S+) \)", section)
-    elif re.fullmatch(r"[?-~]+\s*", text):
-        import networkx
+def read_graph(path: PathLike, options: ReadOptions = DEFAULT_OPTIONS) -> GraphFile:
+    """Read a file, or standard input for `-`. Raises InputError if it is unreadable or ambiguous."""
+    return parse_graph(read_bytes(path), display_name(path), options)
 
-        kind, pairs = "graph6", [(str(u), str(v)) for u, v in networkx.from_graph6_bytes(data.strip()).edges]
-    else:
-        rows = [line.split("," if "," in line else None) for line in text.splitlines() if line.strip()]
-        rows = [row for row in rows if not row[0].startswith("#") and row[0] not in ("from", "source")]
-        if not rows or any(len(row) < 2 for row in rows):
-            raise InputError(f"{name}: not a list of pairs")
-        kind, pairs = "edgelist", [(row[0].strip(), row[1].strip()) for row in rows]
-    edges: dict[frozenset[str], tuple[str, str]] = {}
-    for u, v in pairs:
-        if u != v:
-            edges.setdefault(frozenset((u, v)), (u, v))
-    return GraphFile(tuple(edges.values()), kind, name, hashlib.sha256(data).hexdigest(), ())
+
+def parse_graph(data: bytes, name: str, options: ReadOptions = DEFAULT_OPTIONS) -> GraphFile:
+    demands = Demands(options)
+    with naming(name):
+        kind = _read(unpack(data), name, demands)
+        edges = demands.finish()
+    return GraphFile(edges, kind, name, hashlib.sha256(data).hexdigest(), tuple(demands.notes))
+
+
+def _read(content: bytes, name: str, demands: Demands) -> str:
+    options = demands.options
+    if is_workbook(content) or options.format == "xlsx":
+        from .workbook import read_sheet
+
+        _read_table(read_sheet(content, options, demands.notes), demands)
+        return "xlsx"
+    text = decode(content, options.encoding, demands.notes)
+    kind = options.format or (None if options.delimiter else detect_format(text, name))
+    if kind is None or kind not in _READERS:
+        return _read_table(split_table(text, options, demands.notes), demands)
+    module, function = _READERS[kind]
+    getattr(import_module(f".{module}", __package__), function)(text, demands)
+    return kind
+
+
+def _read_table(table: Table, demands: Demands) -> str:
+    table = without_titles(table, demands.options, demands.notes)
+    if read_if_matrix(table, demands):
+        return "matrix"
+    read_edge_list(table, demands)
+    return "edgelist"

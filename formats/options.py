@@ -18,6 +18,8 @@ class ReadOptions:
     format: str | None = None
     strict: bool = False
     links: bool = False
+    unweighted: bool = False
+    ids: bool = False
     encoding: str | None = None
     delimiter: str | None = None
     header: bool | None = None
@@ -60,3 +62,6 @@ def _require_encoding(name: str) -> None:
         "a".encode(name)
     except (LookupError, ValueError):
         raise InputError(f"--encoding: {excerpt(name)} is not a text encoding; try utf-8 or cp1252") from None
+
+
+DEFAULT_OPTIONS = ReadOptions()

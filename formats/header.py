@@ -1,0 +1,132 @@
+"""Telling whether the first row of a list names its columns or is a demand."""
+
+import re
+from collections import Counter
+
+from ..common.errors import InputError, excerpt
+from .headings import Certainty, Ends, find_ends, is_ring, is_volume
+from .names import loosen
+from .numerals import is_number
+from .options import ReadOptions
+from .table import Row, Table, all_numbers, column_of, vocabulary
+
+_FLAGS = "give --header or --no-header"
+
+
+def split_header(table: Table, options: ReadOptions, notes: list[str]) -> tuple[list[str], list[Row]]:
+    """The headings, if any, and the rows below them."""
+    first, rest = table.rows[0], table.rows[1:]
+    if options.header is False:
+        return [], table.rows
+    if all_numbers(first.cells) and (options.header or _is_count_line(first, rest, notes)):
+        return ([] if len(first.cells) != len(rest[0].cells if rest else ()) else first.cells), rest
+    body = [row for row in rest if row.cells != first.cells]
+    chosen = {loosen(str(column)) for column in options.columns or () if not str(column).strip().isdigit()}
+    if options.header or (chosen and chosen <= vocabulary([first])) or _is_header(first, body, notes):
+        if len(body) < len(rest):
+            notes.append(f"skipped the repeats of the header: {len(rest) - len(body):,}")
+        return first.cells, body
+    _refuse_sunken_header(table.rows)
+    return _commented_header(table), table.rows
+
+
+def _is_header(first: Row, body: list[Row], notes: list[str]) -> bool:
+    ends = find_ends(first.cells)
+    if not body:
+        return ends is not None and (ends.certainty is Certainty.WORDS or _names_a_role(first))
+    numeric = (at for at, cell in enumerate(first.cells) if is_number(cell))
+    plainly_titled = ends is not None and ends.certainty is Certainty.WORDS
+    if not plainly_titled and any(is_number(row.cell(at)) for at in numeric for row in body):
+        return False
+    known = vocabulary(body)
+    recurs = any(loosen(cell) in known for cell in first.filled)
+    contrast = any(
+        cell and not is_number(cell) and all_numbers(column_of(body, at))
+        for at, cell in enumerate(first.cells)
+    )
+    if ends and (contrast or _names_a_role(first)) and not any(map(is_number, first.cells)):
+        verdict: bool | None = True
+    elif ends:
+        verdict = _judge_known_words(first, body, ends, recurs)
+    elif recurs or (not contrast and not _names_a_role(first) and _looks_like(first, body)):
+        verdict = False
+    else:
+        verdict = True if contrast or _names_a_role(first) else None
+    row = excerpt(", ".join(first.cells))
+    if verdict is None:
+        raise InputError(f"{first.place}: {row} could be a header or a demand; {_FLAGS}")
+    if verdict and not (plainly_titled or (ends and _names_a_role(first))):
+        notes.append(f"took {row} as the header; --no-header reads it as a demand")
+    elif not verdict and ends and len(first.cells[0]) > 2:
+        notes.append(f"took {row} as a demand; --header skips it")
+    return verdict
+
+
+def _judge_known_words(first: Row, body: list[Row], ends: Ends, recurs: bool) -> bool | None:
+    if ends.certainty is Certainty.LETTERS:
+        return not recurs and not _looks_like(first, body)
+    if recurs:
+        return None
+    if ends.certainty is Certainty.CUSTOM and _looks_like(first, body):
+        # Among pairs that share no node, u and v are no stranger than the others.
+        uses = Counter(row.cell(column) for row in body for column in ends.columns)
+        return True if max(uses.values()) > 1 else None
+    return True
+
+
+def _names_a_role(row: Row) -> bool:
+    return len(row.cells) > 2 and any(is_ring(cell) or is_volume(cell) for cell in row.cells)
+
+
+def _looks_like(first: Row, body: list[Row]) -> bool:
+    """Whether the first row's names follow the pattern of later ones, as R1 and R2 do R7."""
+    shapes = {_shape(cell) for row in body[:1000] for cell in row.cells}
+    return all(_shape(cell) in shapes for cell in first.cells)
+
+
+def _shape(cell: str) -> str:
+    return re.sub(r"\b[^\W\d]\b", "a", re.sub("[0-9]+", "9", cell.lower()))
+
+
+def _is_count_line(first: Row, rest: list[Row], notes: list[str]) -> bool:
+    """Many lists start with `n m`, the numbers of nodes and of pairs."""
+    ends = {cell for row in rest for cell in row.cells[:2]}
+    if (
+        len(first.cells) != 2
+        or not rest
+        or not all(cell.isdecimal() and len(cell) < 10 for cell in first.cells)
+    ):
+        return False
+    nodes, pairs = map(int, first.cells)
+    numbered = all(end.isdecimal() and len(end) < 10 for end in ends)
+    if len(ends) > nodes or (numbered and max(map(int, ends)) > nodes):
+        return False
+    if pairs == len(rest) and (not numbered or len(rest[0].cells) > 2):
+        notes.append(f"took {first.place} as the numbers of nodes and pairs")
+        return True
+    if pairs == len(rest) or (pairs > nodes + 1 and len(rest) > 1):
+        raise InputError(
+            f"{first.place}: {nodes} and {pairs} could be the numbers of nodes and pairs "
+            f"({len(rest):,} follow) or a demand; --header skips the line, --no-header reads it"
+        )
+    return False
+
+
+def _refuse_sunken_header(rows: list[Row]) -> None:
+    """Sorting a file, or a title that passes for a demand, leaves the header among the rows."""
+    uses = Counter(cell for row in rows for cell in row.cells)
+    for row in rows[1:]:
+        if all(uses[cell] == 1 and cell[:1].isalpha() and not cell[-1].isdigit() for cell in row.cells[:2]):
+            ends = find_ends(row.cells)
+            if ends and (ends.certainty is Certainty.WORDS or _names_a_role(row)):
+                raise InputError(
+                    f"{row.place} looks like a header, but rows stand above it; "
+                    "--skip-rows skips them, --no-header reads every row as a demand"
+                )
+
+
+def _commented_header(table: Table) -> list[str]:
+    """NumPy and SNAP write the header as a comment."""
+    headings = [cell.strip() for cell in re.split(r"[,;|\t]", table.comment)]
+    headings = headings if len(headings) > 1 else table.comment.split()
+    return headings if len(headings) == len(table.rows[0].cells) and find_ends(headings) else []
