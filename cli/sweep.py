@@ -1,0 +1,62 @@
+"""`ringproof sweep`."""
+
+from typing import Annotated
+
+import typer
+
+from ..common.files import make_folder
+from ..verify.sweep.driver import DEFAULT_MEMORY
+from .options import AsJson, Capacities, parse_capacities
+from .output import finish, progress_bar
+
+
+def sweep(
+    capacities: Capacities,
+    vertices: Annotated[
+        int | None, typer.Option(metavar="N", help="All graphs on N vertices, which covers the smaller ones.")
+    ] = None,
+    edges: Annotated[int | None, typer.Option(metavar="M", help="All connected graphs with M edges.")] = None,
+    graphs: Annotated[
+        str | None, typer.Option(metavar="FILE", help="The graphs of a graph6 or sparse6 file; - is a pipe.")
+    ] = None,
+    out: Annotated[
+        str | None, typer.Option(metavar="DIR", help="Save the extremes here as certificates.")
+    ] = None,
+    store: Annotated[
+        str | None,
+        typer.Option(metavar="FILE", help="Keep progress in this SQLite file, and resume from it."),
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster, such as tcp://host:8786.")
+    ] = None,
+    workers: Annotated[
+        int | None, typer.Option(metavar="N", help="Threads to use; all cores by default.")
+    ] = None,
+    memory: Annotated[int, typer.Option(metavar="MIB", help="Table space in each process.")] = DEFAULT_MEMORY,
+    time_limit: Annotated[
+        float | None, typer.Option(metavar="SECONDS", help="Stop undecided after this long.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Cover every Greedy run and every ring of a family of graphs."""
+    from ..verify.sweep import sweep as run_sweep
+
+    asked = parse_capacities(capacities)
+    if out is not None:
+        make_folder(out)
+    with progress_bar() as progress:
+        result = run_sweep(
+            asked,
+            vertices=vertices,
+            edges=edges,
+            graphs=graphs,
+            store=store,
+            scheduler=scheduler,
+            workers=workers,
+            memory=memory,
+            time_limit=time_limit,
+            progress=progress,
+        )
+    if out is not None:
+        result.save_certificates(out)
+    finish(result.to_json(), as_json)

@@ -1,0 +1,55 @@
+"""`sweep`: from a request to a result."""
+
+from collections.abc import Iterable
+
+from ...common.budget import Deadline, Progress, no_progress
+from ...common.errors import InputError, require_whole
+from ...common.files import PathLike
+from .claims import bounds_for
+from .result import CapacityResult, SweepResult
+
+DEFAULT_MEMORY = 1024
+
+
+def sweep(
+    capacities: int | Iterable[int],
+    *,
+    vertices: int | None = None,
+    edges: int | None = None,
+    graphs: PathLike | None = None,
+    store: PathLike | None = None,
+    scheduler: str | None = None,
+    workers: int | None = None,
+    memory: int = DEFAULT_MEMORY,
+    time_limit: float | None = None,
+    progress: Progress = no_progress,
+) -> SweepResult:
+    """Cover every Greedy run and every ring of each graph of a family, at each capacity.
+
+    The family is all graphs on `vertices` vertices, all connected graphs with `edges` edges, or the
+    graph6 or sparse6 file `graphs` ("-" is standard input). `store` is an SQLite file from which a
+    stopped sweep resumes. The work runs on `workers` threads (all cores by default) or on the Dask
+    cluster at `scheduler`, with `memory` MiB of tables in each process. None of these four changes
+    a complete result. A sweep that runs out of memory or of `time_limit` seconds is undecided.
+    """
+    from . import request  # NumPy is loaded only now, and Numba only once the request is sound
+
+    deadline, asked = Deadline(time_limit), request.capacities_asked(capacities)
+    if workers is not None and scheduler is not None:
+        raise InputError("give workers or a scheduler, not both: a cluster has its own workers")
+    threads = None if workers is None else require_whole(workers, "the number of workers")
+    memory = require_whole(memory, "the memory in MiB")
+    family = request.family_asked(vertices, edges, graphs)
+    bounds = [bounds_for(capacity, family.most_edges) for capacity in asked]
+    request.require_in_reach(family, asked, stored=store is not None)
+
+    from .schedule import Schedule
+    from .summary import summarise
+
+    schedule = Schedule(family, bounds, memory << 20, deadline, progress)
+    problems = schedule.run(store, scheduler, threads)
+    results: list[CapacityResult] = []
+    for each in bounds:
+        progress("checking the extremes", len(results), len(bounds))
+        results.append(summarise(family, each, schedule.tallies[each.capacity], memory << 20))
+    return SweepResult(family.scope, tuple(results), tuple(problems), request.command_line(family, asked))

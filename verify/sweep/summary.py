@@ -1,0 +1,29 @@
+"""From the tally of one capacity to its result."""
+
+from .claims import STATEMENTS, Bounds
+from .explorer import Explorer
+from .families import Family
+from .graph6 import order_of
+from .result import CapacityResult
+from .tables import Tables
+from .tally import Tally
+from .witnesses import WITNESSED, witness
+
+
+def summarise(family: Family, bounds: Bounds, tally: Tally, memory: int) -> CapacityResult:
+    origins = {name: family.origin(record.index, record.line) for name, record in tally.records.items()}
+    witnesses = {}
+    for name in WITNESSED:
+        if record := tally.records.get(name):
+            explorer = Explorer(Tables(order_of(record.line), bounds, memory))
+            witnesses[name] = witness(name, record, origins[name], explorer)
+    return CapacityResult(
+        bounds.capacity,
+        tally.graphs,
+        tally.graphs == family.count,
+        bounds.alpha,
+        bounds.alpha_star,
+        {claim: tally.violations[claim] for claim in STATEMENTS},
+        witnesses,
+        {claim: origins[claim][0] for claim in STATEMENTS if claim in origins},
+    )
