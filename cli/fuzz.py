@@ -1,0 +1,74 @@
+from contextlib import suppress
+from typing import Annotated
+
+import typer
+
+from ..common.errors import InputError
+from .options import AsJson
+from .output import finish, progress_bar
+
+DEFAULT_FOLDER = "ringproof-fuzz"
+
+
+def fuzz(
+    capacity: Annotated[
+        int | None, typer.Option("-C", "--capacity", metavar="N", help="The ring capacity.")
+    ] = None,
+    seconds: Annotated[
+        float | None, typer.Option(metavar="S", help="Stop after this long; 30 unless --examples is given.")
+    ] = None,
+    examples: Annotated[
+        int | None,
+        typer.Option(metavar="N", help="Stop after this many runs. With --seed, it is repeatable."),
+    ] = None,
+    seed: Annotated[int | None, typer.Option(metavar="K", help="The random seed; 0 by default.")] = None,
+    searches: Annotated[
+        list[str] | None,
+        typer.Option("--search", metavar="NAME", help="Only this search: load, ratio or claims. Repeatable."),
+    ] = None,
+    claims: Annotated[
+        list[str] | None, typer.Option("--claim", metavar="ID", help="Only this claim. Repeatable.")
+    ] = None,
+    alpha: Annotated[
+        str | None,
+        typer.Option(metavar="VALUE", help="Also test load ≤ VALUE and cost ≤ VALUE·OPT, such as 7/4."),
+    ] = None,
+    out: Annotated[
+        str | None, typer.Option(metavar="DIR", help=f"Save certificates here; {DEFAULT_FOLDER} by default.")
+    ] = None,
+    table: Annotated[
+        bool, typer.Option("--table", help="Check the shipped witnesses and print the tightness table.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Search for counterexamples and tight cases, and save them as certificates."""
+    from ..verify import fuzz as work
+
+    if table:
+        if any(
+            given is not None for given in (capacity, seconds, examples, seed, searches, claims, alpha, out)
+        ):
+            raise InputError("--table runs no search, so it takes no option but --json")
+        with progress_bar() as progress:
+            rows = work.tightness_table(progress=progress)
+        finish(rows.to_json(), as_json)
+    if capacity is None:
+        raise InputError("give a capacity, such as -C 16, or --table for the best known witnesses")
+    try:
+        with progress_bar() as progress:
+            result = work.fuzz(
+                capacity,
+                seconds=seconds,
+                examples=examples,
+                seed=seed or 0,
+                searches=searches,
+                claims=claims,
+                alpha=alpha,
+                out=DEFAULT_FOLDER if out is None else out,
+                progress=progress,
+            )
+    except work.FuzzInterrupted as stopped:
+        with suppress(typer.Exit):  # show what was found, but exit as an interrupted command does
+            finish(stopped.result.to_json(), as_json)
+        raise
+    finish(result.to_json(), as_json)

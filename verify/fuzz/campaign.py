@@ -1,0 +1,91 @@
+"""`fuzz`: the three searches in turn, until the time or the examples run out."""
+
+import math
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+from itertools import cycle
+from random import Random
+
+from ...common.budget import Deadline, OutOfTime, Progress, no_progress
+from ...common.errors import InputError, excerpt, require_whole
+from ...common.files import PathLike
+from .claims import select_claims
+from .examples import Example
+from .growth import grown_runs
+from .ledger import Ledger
+from .planting import planted_runs
+from .records import Folder
+from .request import MAX_CAPACITY, Request, parse_alpha, parse_searches
+from .result import FuzzInterrupted, FuzzResult
+
+DEFAULT_SECONDS = 30
+# The order of turns does not depend on the clock, so a shorter run is the start of a longer one.
+_ROUND = (*["load"] * 6, *["ratio"] * 3, "claims")
+
+
+def fuzz(
+    capacity: int,
+    *,
+    seconds: float | None = None,
+    examples: int | None = None,
+    seed: int = 0,
+    searches: Iterable[str] | None = None,
+    claims: Iterable[str] | None = None,
+    alpha: Fraction | float | str | None = None,
+    holds: Callable[[Example], bool] | None = None,
+    out: PathLike | None = None,
+    progress: Progress = no_progress,
+) -> FuzzResult:
+    """Search for runs of Greedy that break a claim or come close to the bounds.
+
+    It stops after `seconds` or `examples`, whichever comes first; with neither, after 30 seconds.
+    `searches` picks from "load", "ratio" and "claims", and `claims` from the ids of claims about runs.
+    `alpha` adds a constant of your own and `holds` a property. Witnesses are saved in the folder `out`.
+    Ctrl-C raises FuzzInterrupted, which holds the result so far.
+    """
+    capacity, seed = require_whole(capacity, "the capacity"), require_whole(seed, "the seed", least=0)
+    if capacity > MAX_CAPACITY:
+        raise InputError(f"fuzz takes capacities up to {MAX_CAPACITY:,}, not {excerpt(capacity)}")
+    limit = math.inf if examples is None else require_whole(examples, "the number of examples")
+    if seconds is None and examples is None:
+        seconds = DEFAULT_SECONDS
+    ids = None if claims is None else (claims,) if isinstance(claims, str) else tuple(claims)
+    request = Request(capacity, seed, parse_searches(searches), ids, parse_alpha(alpha), holds is not None)
+    selected = select_claims(capacity, ids, request.alpha, holds)
+    deadline = Deadline(seconds)
+    ledger = Ledger(request, selected, deadline, None if out is None else Folder(out, capacity))
+
+    def wants_more() -> bool:
+        if examples is None and seconds is not None and math.isfinite(seconds):
+            progress("fuzzing, seconds", int(seconds - deadline.remaining()), math.ceil(seconds))
+        else:
+            progress("fuzzing, examples", ledger.examples, examples or 0)
+        return ledger.examples < limit
+
+    try:
+        _take_turns(ledger, wants_more)
+    except OutOfTime:
+        pass
+    except KeyboardInterrupt:
+        raise FuzzInterrupted(ledger.close(interrupted=True)) from None
+    return ledger.close(interrupted=False)
+
+
+def _take_turns(ledger: Ledger, wants_more: Callable[[], bool]) -> None:
+    request = ledger.request
+    randoms = {search: Random(f"{search} {request.seed}") for search in request.searches}
+    streams = {
+        search: runs(request.capacity, randoms[search], ledger.deadline)
+        for search, runs in (("load", grown_runs), ("ratio", planted_runs))
+        if search in randoms
+    }
+    turns = cycle(search for search in _ROUND if search in request.searches)
+    while wants_more():
+        search = next(turns)
+        if search in streams:
+            ledger.enter(search, next(streams[search]))
+        else:
+            from .batches import run_batch
+
+            run_batch(ledger, randoms[search].getrandbits(64), wants_more)
+        ledger.shrink_findings()

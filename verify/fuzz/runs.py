@@ -1,0 +1,57 @@
+"""Runs as the searches pass them about: lists of rings, on numbered vertices."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ...solver.certificate import ring_cost
+
+Edge = tuple[int, int]
+Rings = list[list[Edge]]
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """What a search proposes. Nothing here has been checked."""
+
+    run: Rings
+    partition: Rings | None = None  # a cheap partition of the same edges
+    solver_seed: int | None = None  # set if the run comes from `ringproof solve`
+
+
+def pair(u: int, v: int) -> Edge:
+    return (u, v) if u < v else (v, u)
+
+
+def ratio(ring: Sequence[Edge]) -> Fraction:
+    return Fraction(ring_cost(ring), len(ring))
+
+
+def cost(rings: Rings) -> int:
+    return sum(map(ring_cost, rings))
+
+
+def edges_of(rings: Iterable[Iterable[Edge]]) -> list[Edge]:
+    return [edge for ring in rings for edge in ring]
+
+
+def size(rings: Rings) -> tuple[int, int]:
+    """(vertices, edges)."""
+    edges = edges_of(rings)
+    return ring_cost(edges), len(edges)
+
+
+def renamed(rings: Rings, names: Mapping[int, int | None]) -> Rings:
+    """Rename vertices, or delete them (None). Loops, later copies of an edge and empty rings go."""
+    seen: set[Edge] = set()
+    kept: Rings = []
+    for ring in rings:
+        ends = [(names.get(u, u), names.get(v, v)) for u, v in ring]
+        edges = {pair(u, v) for u, v in ends if u is not None and v is not None and u != v} - seen
+        seen |= edges
+        kept.append(sorted(edges))
+    return [ring for ring in kept if ring]
+
+
+def steps_as_keys(run: Rings) -> dict[Edge, int]:
+    return {edge: step for step, ring in enumerate(run) for edge in ring}
