@@ -1,4 +1,4 @@
-"""A hash table of graphs up to isomorphism. The plain functions here are compiled into the kernels.
+"""A hash table of graphs up to isomorphism.
 
 The key is the whole graph, renumbered. Equal keys are therefore isomorphic graphs whatever the
 renumbering does: where it fails to be canonical, a class is merely stored twice.
@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from . import atomics
+from .compiling import helper
 from .rings import Array, copy
 
 DONE, PAUSED, FULL = range(3)
@@ -47,12 +48,14 @@ def bytes_per_class(order: int) -> int:
     return 4 * order + 16
 
 
+@helper
 def _scramble(value: int) -> int:
     """Stays below 2^63 for any value below 2^36."""
     product = (value ^ value >> 13) * 0x5BD1E95 + 0x3C6EF372
     return (product ^ product >> 27) & ((1 << _COLOUR_BITS) - 1)
 
 
+@helper
 def _colour(naming: Naming, rows: Array) -> None:
     """Colour refinement: a hash of each vertex's surroundings."""
     colours, sums = naming.colours[0], naming.colours[1]
@@ -68,6 +71,7 @@ def _colour(naming: Naming, rows: Array) -> None:
             colours[u] = _scramble(sums[u])
 
 
+@helper
 def renumber(naming: Naming, rows: Array) -> None:
     """Set `key` and `renamed` by lexicographic breadth-first search, with ties settled by colour."""
     _colour(naming, rows)
@@ -85,6 +89,7 @@ def renumber(naming: Naming, rows: Array) -> None:
             priority[u] |= (rows[chosen] >> u & 1) << (_COLOUR_BITS + order - 1 - position)
 
 
+@helper
 def look_up(classes: Classes, key: Array) -> tuple[int, int]:
     """The entry of a key and its slot; or −1, and the slot that was free for it."""
     slot = 0
@@ -103,6 +108,7 @@ def look_up(classes: Classes, key: Array) -> tuple[int, int]:
         slot += 1
 
 
+@helper
 def reserve(classes: Classes, key: Array) -> int:
     """A new entry for a key, which no other thread sees yet; −1 when there is no room."""
     while True:
@@ -114,12 +120,10 @@ def reserve(classes: Classes, key: Array) -> int:
             return entry
 
 
+@helper
 def publish(classes: Classes, entry: int) -> None:
     """Make a filled entry visible, unless another thread has finished the same class first."""
     while True:
         rival, slot = look_up(classes, classes.keys[entry])
         if rival >= 0 or atomics.replace(classes.slots, slot, 0, entry + 1):
             return
-
-
-HELPERS = (_scramble, _colour, renumber, look_up, reserve, publish)

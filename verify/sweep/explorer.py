@@ -1,5 +1,6 @@
 """The loops that drive the kernels."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from . import partitions, runs
 from .classes import DONE, FULL, PAUSED, new_naming
+from .graph6 import edges_of, encode
 from .rings import Array, new_walk
 from .tables import Table, Tables
 
@@ -14,6 +16,15 @@ _WORK_PER_CALL = 20_000_000
 """Steps times vertex sets: a few hundredths of a second, after which a stop request is seen."""
 
 _STEP_OVERHEAD = 300
+
+
+_PATIENT_CALLS = 100
+_ALWAYS_IN_REACH = 9
+"""On more vertices than this, one graph alone can take hours."""
+
+
+class TooLong(Exception):
+    """One graph has used up the work that an unbounded, unsaved run spends on it."""
 
 
 class OutOfMemory(MemoryError):
@@ -35,15 +46,18 @@ class Worst:
 class Explorer:
     """One thread's searches. `interrupt` is called between kernel calls, and raises to stop the work."""
 
-    def __init__(self, tables: Tables, interrupt: Callable[[], None] = lambda: None) -> None:
+    def __init__(
+        self, tables: Tables, interrupt: Callable[[], None] = lambda: None, patient: bool = True
+    ) -> None:
         self._tables, self._interrupt = tables, interrupt
+        self._patient = patient or tables.order <= _ALWAYS_IN_REACH
         self.order, self.bounds, self.sets = tables.order, tables.bounds, tables.sets
         levels, width = self.bounds.most_edges + 2, len(self.sets.masks)
         self._steps = _WORK_PER_CALL // (width + _STEP_OVERHEAD)
         self._walk = new_walk(self.order, self.bounds.ring_edges, self.sets, levels)
         self._naming = new_naming(self.order)
         lemma_2, image = np.array(self.bounds.lemma_2, np.int64), np.zeros(width, np.uint32)
-        entries, prices, *by_depth = np.zeros((5, levels), np.int64)
+        entries, prices, *by_depth = np.zeros((4, levels), np.int64)
         self._runs = runs.Runs(self.bounds.scale, lemma_2, entries, prices, image)
         self._partitions = partitions.Partitions(*by_depth)
         self._last_sums = np.empty(0)
@@ -108,10 +122,22 @@ class Explorer:
         *more: Array,
     ) -> int:
         """Call a kernel, from the start of the graph in hand, until it ends."""
-        self._walk.place[1] = -1
-        batch = graphs if all_left else graphs[: self._walk.place[0] + 1]
-        status = PAUSED
+        place = self._walk.place
+        place[1] = -1
+        batch = graphs if all_left else graphs[: place[0] + 1]
+        status, calls = PAUSED, Counter[int]()
         while status == PAUSED:
             self._interrupt()
+            calls[place[0]] += 1
+            if not self._patient and calls[place[0]] > _PATIENT_CALLS:
+                raise self._too_long(graphs[place[0]])
             status = kernel(state, self.sets, self._walk, self._naming, *table, batch, *more, self._steps)
         return status
+
+    def _too_long(self, graph: Array) -> TooLong:
+        edges = edges_of(graph)
+        return TooLong(
+            f"too long a run: at C = {self.bounds.capacity}, the graph {encode(self.order, edges).decode()} "
+            f"({self.order} vertices, {len(edges)} edges, up to 2^{len(edges)} remainders) is unsettled after "
+            f"{_PATIENT_CALLS * self._steps:,} steps; to go on, give --time-limit or --store"
+        )

@@ -11,6 +11,8 @@ from itertools import chain
 
 from ...common.errors import InputError, excerpt
 from ...common.files import PathLike, display_name, read_bytes
+from ...formats.decoding import decode
+from ...formats.unpacking import unpack
 from . import graph6
 from .families import ON_VERTICES, Family, Origin
 
@@ -18,7 +20,7 @@ MAX_VERTICES, MAX_EDGES = 20, 60
 """A graph's sums take 2^vertices places, and a ring is chosen among its edges by the bits of one word."""
 
 _MAX_DECLARED_VERTICES = 1000
-_HEADER = re.compile(rb">>(?:graph|sparse)6<<")
+_HEADER = re.compile(rb"^>>(?:graph|sparse)6<<")
 _LINE = re.compile(rb":?(~~[?-~]{6}|~[?-~]{3}|[?-}])[?-~]*")
 
 
@@ -65,7 +67,11 @@ def from_file(path: PathLike) -> Family:
 
 
 def _numbered_lines(data: bytes, name: str) -> Iterator[tuple[int, bytes]]:
-    for number, line in enumerate(io.StringIO(data.decode("utf-8-sig", "replace"), newline=None), 1):
+    try:
+        content = decode(unpack(data), None, [])
+    except InputError as error:  # its last clause may advise --encoding, of no use to a format that is ASCII
+        raise InputError(f"{name}: {str(error).partition(', or ')[0]}") from None
+    for number, line in enumerate(io.StringIO(content), 1):
         text = _HEADER.sub(b"", line.strip().encode(), count=1)
         if text and not text.startswith(b"#"):
             yield number, text

@@ -6,10 +6,8 @@ fewer edges never cost more. Only counting bounds prune: no claim of the paper i
 
 from typing import NamedTuple
 
-from ...common.jit import kernel_with_helpers
-from . import classes as class_table
-from . import rings
 from .classes import DONE, FULL, PAUSED, Classes, Naming, look_up, publish, renumber, reserve
+from .compiling import entry_point, helper
 from .rings import Array, VertexSets, Walk, copy, count_edges, next_ring, remove_ring
 
 FOUND = 3
@@ -20,10 +18,10 @@ class Partitions(NamedTuple):
     """One thread's part of the search."""
 
     allowances: Array  # by depth, what the rest may cost
-    pivots: Array  # by depth, the ends of the edge that the next ring holds
     covers: Array  # by number of edges, the least that rings can cost which hold so many
 
 
+@helper
 def _pivot(rows: Array) -> int:
     """The edge with the least degrees at its ends: it lies in the fewest good rings."""
     least, ends = 1 << 20, 0
@@ -35,6 +33,7 @@ def _pivot(rows: Array) -> int:
     return ends
 
 
+@helper
 def _degree_bounds(rows: Array, capacity: int) -> tuple[int, int]:
     """The number of edges, and a bound on OPT: a vertex of degree d lies in at least d/C rings."""
     ends = visits = 0
@@ -44,6 +43,7 @@ def _degree_bounds(rows: Array, capacity: int) -> tuple[int, int]:
     return ends // 2, visits
 
 
+@helper
 def _begin(search: Partitions, sets: VertexSets, walk: Walk, depth: int, edges: int) -> int:
     """Choose the rings to try at this depth. Returns a lower bound on OPT of the graph there."""
     count_edges(sets, walk, depth)
@@ -61,6 +61,7 @@ def _begin(search: Partitions, sets: VertexSets, walk: Walk, depth: int, edges: 
     return bound
 
 
+@helper
 def _floor(
     search: Partitions,
     sets: VertexSets,
@@ -80,10 +81,11 @@ def _floor(
         entry = look_up(classes, naming.key)[0]
         if entry >= 0:
             floor = max(floor, floors[entry])
-        search.pivots[depth] = _pivot(rows)
+        walk.through[depth] = _pivot(rows)
     return floor
 
 
+@helper
 def _remember(classes: Classes, floors: Array, key: Array, floor: int) -> bool:
     """Keep a lower bound, if there is room. When two threads write at once, either bound is true."""
     known = look_up(classes, key)[0]
@@ -95,10 +97,11 @@ def _remember(classes: Classes, floors: Array, key: Array, floor: int) -> bool:
     return True
 
 
+@helper
 def _step(search: Partitions, sets: VertexSets, walk: Walk, depth: int) -> bool:
     """Take the next ring that holds the pivot and touches all of its vertex set."""
-    pivot = search.pivots[depth]
-    while next_ring(sets, walk, depth, pivot):
+    pivot = walk.through[depth]
+    while next_ring(sets, walk, depth):
         touched = remove_ring(sets, walk, depth)
         pivot_is_left = walk.rows[depth + 1, ((pivot & -pivot) - 1).bit_count()] & pivot
         if not pivot_is_left and touched == sets.masks[walk.ring[depth, 0]]:
@@ -107,7 +110,8 @@ def _step(search: Partitions, sets: VertexSets, walk: Walk, depth: int) -> bool:
     return False
 
 
-def _find(
+@entry_point
+def find(
     search: Partitions,
     sets: VertexSets,
     walk: Walk,
@@ -145,8 +149,3 @@ def _find(
         elif depth < 0:
             allowances[0] = floor - 1
     return PAUSED
-
-
-find = kernel_with_helpers(
-    _find, (*rings.HELPERS, *class_table.HELPERS, _pivot, _degree_bounds, _begin, _floor, _remember, _step)
-)

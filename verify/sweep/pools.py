@@ -10,6 +10,7 @@ from importlib import metadata
 from typing import Any, Protocol
 
 from ...common.errors import InputError, excerpt
+from .explorer import TooLong
 from .tally import Tally
 from .worker import Shard, end_sweep, run_shard
 
@@ -124,5 +125,7 @@ def _run_remotely(release: str, shard: Shard) -> Tally:
 def _lost_on_error() -> Iterator[None]:
     try:
         yield
+    except TooLong:
+        raise
     except (Exception, CancelledError) as error:
         raise ShardLost(f"a shard was lost: {type(error).__name__}: {excerpt(str(error), 200)}") from error

@@ -1,4 +1,4 @@
-"""Listing the rings of a graph by their vertex sets. The plain functions here are compiled into the kernels.
+"""Listing the rings of a graph by their vertex sets.
 
 A graph is an array of rows: bit w of rows[u] says that u and w are joined. A ring is a vertex set
 and a `choice`, whose bits pick among the edges inside that set.
@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from .compiling import helper
 
 Array = NDArray[Any]
 
@@ -31,6 +33,7 @@ class Walk(NamedTuple):
     inside: Array  # edges inside each vertex set
     fullest: Array  # by number of vertices, the most edges that a ring has (of the last level counted)
     wanted: Array  # by number of vertices, the fewest edges that a ring must have to be tried
+    through: Array  # vertices that a ring's set must have to be tried
     ring: Array  # [vertex set, choice]
 
 
@@ -56,15 +59,18 @@ def new_walk(order: int, capacity: int, sets: VertexSets, levels: int) -> Walk:
         inside=np.zeros((levels, len(sets.masks)), np.uint8),
         fullest=np.zeros(by_size, np.int64),
         wanted=np.zeros((levels, by_size), np.int64),
+        through=np.zeros(levels, np.int64),
         ring=np.zeros((levels, 2), np.int64),
     )
 
 
+@helper
 def copy(source: Array, target: Array) -> None:
     for i in range(len(source)):
         target[i] = source[i]
 
 
+@helper
 def count_edges(sets: VertexSets, walk: Walk, depth: int) -> None:
     """Fill `inside` and `fullest` for the graph at this depth, and rewind its ring."""
     rows, inside, fullest = walk.rows[depth], walk.inside[depth], walk.fullest
@@ -79,10 +85,11 @@ def count_edges(sets: VertexSets, walk: Walk, depth: int) -> None:
     walk.ring[depth, 1] = 0
 
 
-def next_ring(sets: VertexSets, walk: Walk, depth: int, through: int) -> bool:
-    """Move to the next wanted ring that is full on its vertex set, which must hold the vertices `through`."""
+@helper
+def next_ring(sets: VertexSets, walk: Walk, depth: int) -> bool:
+    """Move to the next wanted ring that is full on its vertex set."""
     ring, inside, wanted = walk.ring[depth], walk.inside[depth], walk.wanted[depth]
-    choice = ring[1]
+    choice, through = ring[1], walk.through[depth]
     if choice:  # the next number with as many bits set
         low = choice & -choice
         choice = (choice + low) | ((choice ^ (choice + low)) >> (2 + (low - 1).bit_count()))
@@ -98,6 +105,7 @@ def next_ring(sets: VertexSets, walk: Walk, depth: int, through: int) -> bool:
     return False
 
 
+@helper
 def remove_ring(sets: VertexSets, walk: Walk, depth: int) -> int:
     """Put the graph without its current ring on the next level. Returns the ring's vertices."""
     rows, rest = walk.rows[depth], walk.rows[depth + 1]
@@ -115,6 +123,3 @@ def remove_ring(sets: VertexSets, walk: Walk, depth: int) -> int:
             earlier ^= bit
             choice >>= 1
     return touched
-
-
-HELPERS = (copy, count_edges, next_ring, remove_ring)

@@ -7,10 +7,8 @@ remainder lacks. Remainders are solved once per isomorphism class. θ is an inte
 
 from typing import NamedTuple
 
-from ...common.jit import kernel_with_helpers
-from . import classes as class_table
-from . import rings
 from .classes import DONE, FULL, PAUSED, Classes, Naming, look_up, publish, renumber, reserve
+from .compiling import entry_point, helper
 from .rings import Array, VertexSets, Walk, copy, count_edges, next_ring, remove_ring
 
 LOAD, TAIL = range(2)
@@ -32,6 +30,7 @@ class Runs(NamedTuple):
     image: Array  # each vertex set as the class last looked up numbers it
 
 
+@helper
 def _begin(runs: Runs, sets: VertexSets, walk: Walk, depth: int, sums: Array, facts: Array) -> None:
     """Price the first step of the graph at this depth, and check Lemma 2 on it."""
     count_edges(sets, walk, depth)
@@ -39,7 +38,7 @@ def _begin(runs: Runs, sets: VertexSets, walk: Walk, depth: int, sums: Array, fa
     for size in range(len(walk.fullest)):
         if walk.fullest[size]:
             price = min(price, runs.scale // walk.fullest[size] * size)
-    runs.prices[depth] = price
+    runs.prices[depth], walk.through[depth] = price, 0
     facts[COST] = facts[FAULTS] = 0
     for size in range(len(walk.fullest)):
         walk.wanted[depth, size] = max(1, (size * runs.scale + price - 1) // price)
@@ -49,6 +48,7 @@ def _begin(runs: Runs, sets: VertexSets, walk: Walk, depth: int, sums: Array, fa
         sums[i, LOAD] = sums[i, TAIL] = 0
 
 
+@helper
 def _fold_facts(runs: Runs, walk: Walk, depth: int, cost: int, facts: Array, later: Array) -> None:
     price, edges = runs.prices[depth], walk.ring[depth, 1].bit_count()
     facts[COST] = max(facts[COST], cost + later[COST])
@@ -57,6 +57,7 @@ def _fold_facts(runs: Runs, walk: Walk, depth: int, cost: int, facts: Array, lat
         facts[FAULTS] |= BAD_PRICE
 
 
+@helper
 def _fold_sums(
     runs: Runs, sets: VertexSets, walk: Walk, renamed: Array, depth: int, sums: Array, later: Array
 ) -> None:
@@ -73,6 +74,7 @@ def _fold_sums(
         sums[i, LOAD] = max(sums[i, LOAD], load)
 
 
+@helper
 def _rename(rows: Array, renamed: Array, spare: Array) -> None:
     """Renumber a graph in place."""
     copy(rows, spare)
@@ -83,13 +85,15 @@ def _rename(rows: Array, renamed: Array, spare: Array) -> None:
         rows[(renamed[u] - 1).bit_count()] = row
 
 
+@helper
 def _report(sets: VertexSets, sums: Array, peaks: Array) -> None:
     for i in range(len(sets.masks)):
         for kind in range(2):
             peaks[kind, sets.sizes[i]] = max(peaks[kind, sets.sizes[i]], sums[i, kind])
 
 
-def _explore(
+@entry_point
+def explore(
     runs: Runs,
     sets: VertexSets,
     walk: Walk,
@@ -131,13 +135,8 @@ def _explore(
             runs.entries[0] = entry
             place[0] += 1
             continue
-        if not next_ring(sets, walk, depth, 0):
+        if not next_ring(sets, walk, depth):
             publish(classes, runs.entries[depth])
             depth -= 1
         place[1] = depth
     return PAUSED
-
-
-explore = kernel_with_helpers(
-    _explore, (*rings.HELPERS, *class_table.HELPERS, _begin, _fold_facts, _fold_sums, _rename, _report)
-)

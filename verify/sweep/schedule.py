@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 from itertools import islice
+from math import inf
 from queue import Empty, SimpleQueue
 
 from ...common.budget import Deadline, OutOfTime, Progress
@@ -11,6 +12,7 @@ from ...common.files import PathLike
 from ...common.results import Json
 from ...common.text import counted
 from .claims import Bounds
+from .explorer import TooLong
 from .families import Family
 from .geng import GeneratorFault
 from .pools import Pending, Pool, ShardLost, open_pool
@@ -53,7 +55,7 @@ class Schedule:
                 self._feed(pool, opened)
         except OutOfTime:
             problems.append("the time limit ran out")
-        except (GeneratorFault, ShardLost) as fault:
+        except (GeneratorFault, ShardLost, TooLong) as fault:
             problems.append(str(fault))
         return problems + [
             f"at C = {capacity}, the remainders of {counted(tally.unsettled, 'graph')} did not fit in "
@@ -64,7 +66,7 @@ class Schedule:
 
     def _feed(self, pool: Pool, store: Store | None) -> None:
         self._show_progress()
-        for shard in self._shards():
+        for shard in self._shards(patient=store is not None or self._deadline.remaining() < inf):
             self._deadline.enforce()
             if store and (saved := store.load(shard)):
                 self._merge(shard, saved)
@@ -78,7 +80,7 @@ class Schedule:
             pool.width()
             self._wait(pool, store)
 
-    def _shards(self) -> Iterator[Shard]:
+    def _shards(self, patient: bool) -> Iterator[Shard]:
         """In the family's order, so that any ratio known when a shard is made is an earlier graph's."""
         size = shard_size(self._family.count)
         for bounds in self._bounds:
@@ -87,7 +89,13 @@ class Schedule:
             while batch:
                 following = list(islice(lines, size))  # the generator's end is checked before the last shard
                 yield Shard(
-                    self._token, self._memory, bounds, first, b"\n".join(batch), tally.value(MAX_RATIO)
+                    self._token,
+                    self._memory,
+                    patient,
+                    bounds,
+                    first,
+                    b"\n".join(batch),
+                    tally.value(MAX_RATIO),
                 )
                 batch, first = following, first + len(batch)
 

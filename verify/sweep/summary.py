@@ -1,5 +1,7 @@
 """From the tally of one capacity to its result."""
 
+from functools import lru_cache
+
 from .claims import STATEMENTS, Bounds
 from .explorer import Explorer
 from .families import Family
@@ -12,11 +14,11 @@ from .witnesses import WITNESSED, witness
 
 def summarise(family: Family, bounds: Bounds, tally: Tally, memory: int) -> CapacityResult:
     origins = {name: family.origin(record.index, record.line) for name, record in tally.records.items()}
+    explorer_for = lru_cache(1)(lambda order: Explorer(Tables(order, bounds, memory)))
     witnesses = {}
     for name in WITNESSED:
         if record := tally.records.get(name):
-            explorer = Explorer(Tables(order_of(record.line), bounds, memory))
-            witnesses[name] = witness(name, record, origins[name], explorer)
+            witnesses[name] = witness(name, record, origins[name], explorer_for(order_of(record.line)))
     return CapacityResult(
         bounds.capacity,
         tally.graphs,

@@ -17,6 +17,7 @@ from .tally import Tally
 class Shard:
     sweep: str  # a token for one call of `sweep`, so that nothing is remembered from one to the next
     memory: int
+    patient: bool  # whether one graph may take as long as it needs
     bounds: Bounds
     first: int
     lines: bytes
@@ -44,7 +45,8 @@ def run_shard(shard: Shard) -> Tally:
     tally, first = Tally(), shard.first
     for order, group in groupby(shard.lines.split(), order_of):
         lines = list(group)
-        tally.merge(examine(Explorer(_tables(shard, order), interrupt), first, lines, shard.earlier_ratio))
+        explorer = Explorer(_tables(shard, order), interrupt, shard.patient)
+        tally.merge(examine(explorer, first, lines, shard.earlier_ratio))
         first += len(lines)
     return tally
 
