@@ -1,0 +1,101 @@
+"""The exact value of a term, straight from the definitions that the proofs use. Refutations trust this."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from typing import Any
+
+from .kernel import definition_of
+from .terms import (
+    EMPTY,
+    ENTRY,
+    SET_OPERATORS,
+    Head,
+    LogicError,
+    Sort,
+    Term,
+    Variable,
+    member,
+    pick,
+    single,
+    size,
+)
+
+Meanings = Mapping[Head, Callable[..., Any]]
+
+STANDARD: Meanings = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": lambda top, bottom: Fraction(top) / bottom,
+    "max": max,
+    "abs": abs,
+    "floor": math.floor,
+    "ceil": math.ceil,
+    "=": operator.eq,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "not": operator.not_,
+    EMPTY.head: frozenset,
+    member: lambda element, whole: element in whole,
+    single: lambda element: frozenset([element]),
+    size: len,
+    pick: lambda whole: min(whole, key=repr, default=None),
+    SET_OPERATORS["or"]: operator.or_,
+    SET_OPERATORS["and"]: operator.and_,
+    SET_OPERATORS["-"]: operator.sub,
+    SET_OPERATORS["<="]: operator.le,
+    **{entry: lambda function, index: function(index) for entry in ENTRY.values()},
+}
+TYPES = {Sort.BOOL: (bool,), Sort.INT: (int,), Sort.REAL: (int, Fraction), Sort.SET: (frozenset,)}
+
+
+class Structure:
+    """Meanings for the symbols that have no definition. Vectors, matrices and families are functions."""
+
+    def __init__(self, meanings: Meanings) -> None:
+        self._meanings = {**STANDARD, **meanings}
+        self._known: dict[tuple[Any, ...], Any] = {}
+
+    def value(self, term: Term, values: Mapping[str, Any]) -> Any:
+        """The term's value, given its variables' values by name."""
+        head = term.head
+        if isinstance(head, Fraction):
+            return int(head) if head.denominator == 1 else head
+        if isinstance(head, Variable):
+            return _given(head, values)
+        if head == "ite":
+            return self.value(term.args[1 if self.value(term.args[0], values) else 2], values)
+        if head == "=" and term.args[0].sort in ENTRY:
+            raise LogicError("whether two functions are equal cannot be computed")
+        lazily = (self.value(arg, values) for arg in term.args)
+        if head in ("and", "or"):
+            return all(lazily) if head == "and" else any(lazily)
+        if head == "=>":
+            return not next(lazily) or next(lazily)
+        return self._meanings[head](*lazily) if head in self._meanings else self._defined(head, *lazily)
+
+    def _defined(self, symbol: Head, *arguments: Any) -> Any:
+        key = (symbol, *arguments)
+        if key not in self._known:
+            definition = definition_of(symbol)
+            if definition is None:
+                raise LogicError(f"{getattr(symbol, 'name', symbol)} has no exact value here")
+            if len(arguments) < len(definition.parameters):
+                self._known[key] = lambda index: self._defined(symbol, *arguments, index)
+            else:
+                names = [p.head.name for p in definition.parameters if isinstance(p.head, Variable)]
+                self._known[key] = self.value(definition.body, dict(zip(names, arguments, strict=True)))
+        return self._known[key]
+
+
+def _given(variable: Variable, values: Mapping[str, Any]) -> Any:
+    if variable.name not in values:
+        raise LogicError(f"no value is given for {variable.name}")
+    value = values[variable.name]
+    if variable.sort in TYPES and type(value) not in TYPES[variable.sort]:
+        raise LogicError(f"{variable.name} is of sort {variable.sort.value}, and cannot be {value!r}")
+    return value

@@ -1,0 +1,126 @@
+"""`ringproof prove`: settle the claims, with the checker to confirm the runs that refute some of them."""
+
+from __future__ import annotations
+
+import copy
+import shlex
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
+
+from ..common.budget import Progress, no_progress
+from ..common.errors import InputError
+from ..common.files import PathLike, make_folder
+from ..common.results import Json, Outcome, envelope, worst
+from ..solver.certificate import make_certificate
+from .checker import check
+
+if TYPE_CHECKING:  # importing these runs Z3
+    from ..lemmas.cases import Case
+    from ..lemmas.claims import Claim
+    from ..lemmas.record import Record
+
+__all__ = ["ProofResult", "prove"]
+
+CONFIRMED_PERCENT = 95
+
+
+@dataclass(frozen=True)
+class ProofResult:
+    """`verdicts` maps each claim's id to proved, refuted, open or undecided."""
+
+    outcome: Outcome
+    verdicts: dict[str, str]
+    _json: Json = field(repr=False)
+
+    def to_json(self) -> Json:
+        return copy.deepcopy(self._json)
+
+
+def prove(
+    claims: str | Claim | Iterable[str | Claim] | None = None,
+    *,
+    export_smt: PathLike | None = None,
+    cross_check: bool = False,
+    progress: Progress = no_progress,
+) -> ProofResult:
+    """Settle the claims with these ids, or claims of your own; by default all, and the paper's own steps.
+
+    `export_smt` is a folder for the obligations as SMT-LIB. `cross_check` replays them in cvc5.
+    """
+    if cross_check and not find_spec("cvc5"):
+        raise InputError("the cross-check needs cvc5: pip install 'ringproof[cvc5]'")
+    progress("checking the definitions", 0, 0)
+    from ..lemmas.claims import CLAIMS
+    from ..lemmas.record import Record, foundations
+    from ..lemmas.verdicts import settle
+    from ..lemmas.walk import WALK
+
+    asked, walk = (list(CLAIMS), WALK) if claims is None else (_select(claims), ())
+    folder = None if export_smt is None else make_folder(export_smt)
+    work = list(dict.fromkeys([*asked, *(step.check for step in walk)]))
+    findings = []
+    for done, claim in enumerate(work):
+        progress("proving", done, len(work))
+        findings.append(settle(claim, _confirm_run))
+    record = Record(findings)
+    exported = folder and {"folder": str(folder), "files": record.export(folder)}
+    second = _cross_check(record, progress) if cross_check else None
+    if second and second["disagreements"]:
+        findings = [record.doubted(finding) for finding in findings]
+    outcome = worst([*(finding.outcome for finding in findings), *([second["outcome"]] if second else [])])
+
+    words = ["ringproof", "prove", *(claim.id for claim in asked if claims is not None)]
+    words += ["--cross-check"] * cross_check + (["--export-smt", str(folder)] if folder else [])
+    listed = [record.claim(finding) for finding in findings[: len(asked)]]
+    result = {
+        **envelope("prove", outcome, ["z3-solver", "sympy", *["cvc5"] * cross_check]),
+        "reproduce": shlex.join(words) if all(claim in CLAIMS for claim in asked) else None,
+        "claims": listed,
+        "paper_proof": record.walk(walk, findings),
+        **foundations(findings),
+        "obligations": len(record.obligations()),
+        "cross_check": second,
+        "exported": exported,
+    }
+    return ProofResult(outcome, {claim["id"]: claim["verdict"] for claim in listed}, result)
+
+
+def _select(claims: object) -> list[Claim]:
+    from ..lemmas.claims import BY_ID, Claim, find_claim
+
+    given = claims if isinstance(claims, Iterable) and not isinstance(claims, str | bytes) else [claims]
+    chosen: dict[str, Claim] = {}
+    for claim in (entry if isinstance(entry, Claim) else find_claim(entry) for entry in given):
+        if BY_ID.get(claim.id, claim) is not claim or chosen.setdefault(claim.id, claim) is not claim:
+            raise InputError(f"another claim already has the id {claim.id}")
+    if not chosen:
+        raise InputError("give at least one claim")
+    return list(chosen.values())
+
+
+def _confirm_run(case: Case) -> Json | None:
+    checked = check(make_certificate(case.rings, case.capacity or 0, greedy=True))
+    return checked.to_json() if checked.verdict == "verified" else None
+
+
+def _cross_check(record: Record, progress: Progress) -> Json:
+    from ..lemmas.logic.replay import replay
+
+    scripts = record.obligations()
+    progress("replaying in cvc5", 0, len(scripts))
+    for step, answer in zip(scripts, replay(list(scripts.values())), strict=True):
+        record.cvc5[step] = answer
+        progress("replaying in cvc5", len(record.cvc5), len(scripts))
+    confirmed, unknown, against = (
+        [record.names[step] for step, answer in record.cvc5.items() if answer == wanted]
+        for wanted in ("unsat", "unknown", "sat")
+    )
+    enough = 100 * len(confirmed) >= CONFIRMED_PERCENT * len(scripts)
+    return {
+        "outcome": "failed" if against else "established" if enough else "undecided",
+        "confirmed": len(confirmed),
+        "unconfirmed": unknown,
+        "disagreements": against,
+    }
