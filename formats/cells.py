@@ -16,7 +16,7 @@ Line = tuple[int, str]
 
 # A spreadsheet's #N/A or #REF! is a cell, and so is the heading of a column of row numbers.
 _COMMENT = re.compile(r'\s*+(?:#(?!N/A|[A-Z/0]++[!?]|[,;])|%|//|"#\s)')
-_TRAILING_COMMENT = re.compile(r"(?<=\s)#(?!N/A|[A-Z/0]++[!?])(?=\s*+[^\s\d,;])")
+_LATER_HASH = re.compile(r"(?<=\s)#(?!N/A|[A-Z/0]++[!?])")
 _EXCEL_HINT = re.compile(r'"?sep=([^\w"])"?', re.IGNORECASE)
 _ATTRIBUTES = re.compile(r"(?<=[\s,;])\{(?:'[^{}]*+)?\}\s*+$")
 _WEIGHT = re.compile(r"'(?:weight|demand|volume)': (?:np\.\w+\()?([^\s,)}]+)")
@@ -24,8 +24,10 @@ _WORD = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
 
 
 def split_table(text: str, options: ReadOptions, notes: list[str]) -> Table:
-    lines = list(enumerate(text.split("\n"), 1))[options.skip_rows :]
-    lines = [(number, line) for number, line in lines if line.strip()]
+    numbered = enumerate(text.split("\n"), 1)
+    lines = [
+        (number, line) for number, line in numbered if number > (options.skip_rows or 0) and line.strip()
+    ]
     for number, line in lines:
         require_within(len(line), MAX_LINE_LENGTH, "characters in a line", f"line {number}")
     hint = _EXCEL_HINT.fullmatch(lines[0][1].strip(" ")) if lines else None
@@ -37,8 +39,8 @@ def split_table(text: str, options: ReadOptions, notes: list[str]) -> Table:
         raise InputError("holds no rows")
     delimiter = options.separator or (hint[1] if hint else find_delimiter([line for _, line in content]))
     spaced = delimiter in (SPACE, GAP)
-    cells = sum(len(line.split()) for _, line in content) if spaced else text.count(delimiter)
-    require_within(cells, MAX_CELLS, "cells")
+    width = max(len(line.split()) if spaced else line.count(delimiter) + 1 for _, line in content)
+    require_within(width * len(content), MAX_CELLS, "cells")
     rows = [row for row in _rows(content, delimiter) if row.cells]
     if not rows:
         raise InputError("holds no rows")
@@ -48,24 +50,28 @@ def split_table(text: str, options: ReadOptions, notes: list[str]) -> Table:
 
 
 def _without_trailing_comments(lines: list[Line], notes: list[str]) -> list[Line]:
-    """Cut ` # remark` off, but not `Site #2` or what stands inside quotation marks."""
-    kept, cut = [], []
-    for number, line in lines:
-        mark = _TRAILING_COMMENT.search(line)
-        if mark and line.count('"', 0, mark.start()) % 2 == 0:
-            cut.append((number, line[mark.start() :]))
-            line = line[: mark.start()]
-        kept.append((number, line))
-    # `# remark` is surely a comment; `Site #B` might not be.
-    if doubtful := [(number, rest) for number, rest in cut if not rest[1].isspace()]:
-        number, rest = doubtful[0]
+    starts = {number: _comment_start(number, line) for number, line in lines if "#" in line}
+    if cut := [number for number, start in starts.items() if start is not None]:
+        notes.append(f"skipped {counted(len(cut), 'comment')} after a row, as in line {cut[0]}")
+    return [(number, line[: starts.get(number)]) for number, line in lines]
+
+
+def _comment_start(number: int, line: str) -> int | None:
+    """Where ` # remark` starts; not at `Site #2`, nor inside quotation marks."""
+    mark = _LATER_HASH.search(line)
+    if not mark or line.count('"', 0, mark.start()) % 2:
+        return None
+    before, after = line[: mark.start()], line[mark.end() :]
+    if not re.search(r"[,;|\t]", line) and len(before.split()) > 1:
+        return mark.start()
+    if re.match(r"\s++[^\d,;]", after):
+        return mark.start()
+    if after[:1].isalpha():
         raise InputError(
-            f"line {number}: {excerpt(rest)} may be a comment or part of a name; "
+            f"line {number}: {excerpt('#' + after)} may be a comment or part of a name; "
             "put a space after the # of a comment, and quotation marks around a name"
         )
-    if cut:
-        notes.append(f"skipped {counted(len(cut), 'comment')} after a row, as in line {cut[0][0]}")
-    return kept
+    return None
 
 
 def _with_weights(lines: list[Line]) -> list[Line]:

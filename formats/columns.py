@@ -29,6 +29,11 @@ class Listing(NamedTuple):
 
 
 def read_listing(table: Table, options: ReadOptions, notes: list[str]) -> Listing:
+    if all(len(row.cells) < 2 for row in table.rows):
+        raise InputError(
+            f"{table.rows[0].place}: not a graph in a known format, nor a table with two columns; "
+            "give --delimiter or --format"
+        )
     headings, rows = split_header(table, options, notes)
     rows = _without_total(rows, notes)
     if not rows:
@@ -45,8 +50,9 @@ def read_listing(table: Table, options: ReadOptions, notes: list[str]) -> Listin
     else:
         _require_even_rows(rows, headings, table.spaced)
         chosen = _named_ends(headings) or _guessed_ends(rows, headings, table.spaced, options)
+    _note_footer(rows, chosen[:2], notes)
     others = [column for column in range(width) if column not in chosen]
-    pairs = _pairs(rows, chosen[0], chosen[1], options)
+    pairs = _pairs(rows, chosen[0], chosen[1], options, notes)
     return Listing(headings, rows, pairs, chosen[2] if chosen[2:] else None, others)
 
 
@@ -63,6 +69,16 @@ def _without_total(rows: list[Row], notes: list[str]) -> list[Row]:
         return rows
     notes.append(f"skipped the total in {rows[-1].place}")
     return rows[:-1]
+
+
+def _note_footer(rows: list[Row], ends: list[int], notes: list[str]) -> None:
+    last = rows[-1]
+    if len(rows) > 2 and last.number - rows[-2].number > rows[1].number - rows[0].number:
+        names = [last.cell(column) for column in ends]
+        if not any(row.cell(column) in names for row in rows[:-1] for column in ends):
+            notes.append(
+                f"{last.place}: took {excerpt(', '.join(names))} as a demand, though it stands apart"
+            )
 
 
 def _chosen_columns(columns: tuple[str | int, ...], headings: list[str], width: int) -> list[int]:
@@ -154,7 +170,7 @@ def _doubt_about_extras(u: list[str], v: list[str], extras: list[list[str]], spa
     return None
 
 
-def _pairs(rows: list[Row], u: int, v: int, options: ReadOptions) -> list[Pair]:
+def _pairs(rows: list[Row], u: int, v: int, options: ReadOptions, notes: list[str]) -> list[Pair]:
     places: dict[str, str] = {}
     for row in rows:
         for column in (u, v):
@@ -162,7 +178,7 @@ def _pairs(rows: list[Row], u: int, v: int, options: ReadOptions) -> list[Pair]:
                 raise InputError(f"{row.place}: the node in column {column + 1} is missing")
             if row.cells[column] not in places:
                 places[row.cells[column]] = row.place
-    names = settle_names(places, options)
+    names = settle_names(places, options, notes)
     return [(names[row.cells[u]], names[row.cells[v]]) for row in rows]
 
 

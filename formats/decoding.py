@@ -32,6 +32,8 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     # Files that were joined end to end have marks inside; DOS ends a file with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "\n" not in text.strip():
+        text = re.sub("[\x85\u2028\u2029]", "\n", text)
     require_within(text.count("\n"), MAX_LINES, "lines")
     if control := _CONTROL.search(text):
         raise InputError(

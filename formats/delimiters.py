@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import dropwhile
 
 from ..common.errors import InputError
 from .numerals import is_number
@@ -9,7 +10,7 @@ from .numerals import is_number
 SPACE, GAP = " ", "  "
 
 _QUOTED = re.compile(r'"[^"]*"')
-_PADDED_MARK = re.compile(r"\t++ *+(?=[,;])|(?<=[,;]) *+\t++")
+_PADDED_MARK = re.compile(r"(?<!\t)\t++ *+(?=[,;])|(?<=[,;]) *+\t++")
 _SAMPLE_LINES = 500
 
 
@@ -54,6 +55,8 @@ def _commas_are_decimal(sample: list[str], alone: bool) -> bool:
 
 def _tabs_only_align(sample: list[str]) -> bool:
     """Whether tabs come in runs or mixed with spaces, and so cannot mark empty cells."""
+    tabbed = {word for line in sample if "\t" in line for word in line.split()}
+    sample = list(dropwhile(lambda line: tabbed.isdisjoint(line.split()), sample))  # titles
     widths = {len(line.split()) for line in sample}
     by_tab = {len(line.rstrip().split("\t")) for line in sample}
     width = max(widths)

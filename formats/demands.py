@@ -1,7 +1,8 @@
 """From the pairs that a file lists to unit demands on a simple graph, counting what that changes."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import TypeVar
 
 from ..common.errors import InputError, excerpt
@@ -55,12 +56,14 @@ class Demands:
         self._listed.add((u, v))
         require_within(len(self._listed), MAX_PAIRS, "pairs", place)
 
-    def add_matrix(self, entries: Sequence[tuple[str, str, str, str]]) -> None:
+    def add_matrix(self, entries: Iterable[tuple[str, str, str, str]]) -> None:
         """Add (row, column, place, value) entries.
 
         Zeros and mirror images are how a matrix spells a simple graph, so they count as no change.
         """
-        present = [entry for entry in entries if require_volume(entry[3], entry[2]) is not Volume.ZERO]
+        nonzero = (entry for entry in entries if require_volume(entry[3], entry[2]) is not Volume.ZERO)
+        present = list(islice(nonzero, MAX_PAIRS + 1))
+        require_within(len(present), MAX_PAIRS, "pairs")
         values = {(u, v): value for u, v, _, value in present}
         symmetric = all(values.get((v, u)) == value for (u, v), value in values.items())
         for u, v, place, value in present:

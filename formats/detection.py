@@ -15,7 +15,7 @@ _SIGNATURES = (
     ("mtx", r"\A\s*+%%?MatrixMarket"),
     ("sndlib", r"^[ \t]*+(?:\?SNDlib|NODES[ \t]*+\([ \t]*+$)"),
     ("pajek", r"^[ \t]*+\*vertices\b"),
-    ("gml", r"^[ \t]*+graph\s*+\[(?![^\n]*=)"),
+    ("gml", r'^[ \t]*+(?:\w++ (?:"[^"\n]*+"|[0-9.]++) )*+graph\s*+\[(?!\s*+\w++\s*+=)'),
     ("dimacs", r"^[ \t]*+p[ \t]++[a-z]{2,5}[ \t]++[0-9]++[ \t]++[0-9]++[ \t]*+$"),
 )
 _UNSUPPORTED = (

@@ -4,7 +4,7 @@ from ..common.errors import InputError
 from .columns import Listing, note_ignored, read_listing
 from .demands import Demands
 from .headings import is_no_volume, is_volume
-from .numerals import Volume, is_number, volume_of
+from .numerals import Volume, volume_of
 from .table import Table, column_of, counts_up
 
 
@@ -21,18 +21,12 @@ def read_edge_list(table: Table, demands: Demands) -> None:
 
 def _volume_column(listing: Listing) -> int | None:
     cells = {column: column_of(listing.rows, column) for column in listing.others}
-    numeric = [
-        column
-        for column, values in cells.items()
-        if any(value[:1].isdigit() or is_number(value) or volume_of(value) for value in values)
-        and not (column == 0 and counts_up(values))
-    ]
-    named = [column for column in numeric if is_volume(listing.heading(column))]
+    cells = {column: values for column, values in cells.items() if not _identifies_rows(column, values)}
+    named = [column for column in cells if is_volume(listing.heading(column)) and any(cells[column])]
     candidates = named or [
         column
-        for column in numeric
-        if not (listing.headings and is_no_volume(listing.heading(column)))
-        and any(map(volume_of, cells[column]))
+        for column, values in cells.items()
+        if not (listing.headings and is_no_volume(listing.heading(column))) and any(map(volume_of, values))
     ]
     if len(candidates) == 1 and (named or not listing.headings):
         return candidates[0]
@@ -45,3 +39,9 @@ def _volume_column(listing: Listing) -> int | None:
                     "give --columns with the ends and the volume, or --unweighted"
                 )
     return candidates[0] if candidates else None
+
+
+def _identifies_rows(column: int, values: list[str]) -> bool:
+    """A column headed `demand` may hold D1, D2, ... or, at the left, row numbers."""
+    coded = all(value[:1].isalpha() and value[-1:].isdigit() for value in values)
+    return coded or (column == 0 and len(values) > 1 and counts_up(values))

@@ -64,7 +64,7 @@ def _read(content: bytes, name: str, demands: Demands) -> str:
         _read_table(read_sheet(content, options, demands.notes), demands)
         return "xlsx"
     text = decode(content, options.encoding, demands.notes)
-    kind = options.format or (None if options.delimiter else detect_format(text, name))
+    kind = options.format or detect_format(text, name)
     if kind is None or kind not in _READERS:
         return _read_table(split_table(text, options, demands.notes), demands)
     module, function = _READERS[kind]

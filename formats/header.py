@@ -8,7 +8,7 @@ from .headings import Certainty, Ends, find_ends, is_ring, is_volume
 from .names import loosen
 from .numerals import is_number
 from .options import ReadOptions
-from .table import Row, Table, all_numbers, column_of, vocabulary
+from .table import Row, Table, all_numbers, column_of, counts_up, vocabulary
 
 _FLAGS = "give --header or --no-header"
 
@@ -25,6 +25,8 @@ def split_header(table: Table, options: ReadOptions, notes: list[str]) -> tuple[
     if options.header or (chosen and chosen <= vocabulary([first])) or _is_header(first, body, notes):
         if len(body) < len(rest):
             notes.append(f"skipped the repeats of the header: {len(rest) - len(body):,}")
+        if options.header is None:
+            _refuse_sunken_header([first, *body])
         return first.cells, body
     _refuse_sunken_header(table.rows)
     return _commented_header(table), table.rows
@@ -33,7 +35,9 @@ def split_header(table: Table, options: ReadOptions, notes: list[str]) -> tuple[
 def _is_header(first: Row, body: list[Row], notes: list[str]) -> bool:
     ends = find_ends(first.cells)
     if not body:
-        return ends is not None and (ends.certainty is Certainty.WORDS or _names_a_role(first))
+        return ends is not None and (ends.certainty is not Certainty.LETTERS or _names_a_role(first))
+    if not first.cells[0] and counts_up(column_of(body, 0)):
+        return True  # a data frame leaves the corner above its row numbers empty
     numeric = (at for at, cell in enumerate(first.cells) if is_number(cell))
     plainly_titled = ends is not None and ends.certainty is Certainty.WORDS
     if not plainly_titled and any(is_number(row.cell(at)) for at in numeric for row in body):
@@ -113,15 +117,15 @@ def _is_count_line(first: Row, rest: list[Row], notes: list[str]) -> bool:
 
 
 def _refuse_sunken_header(rows: list[Row]) -> None:
-    """Sorting a file, or a title that passes for a demand, leaves the header among the rows."""
-    uses = Counter(cell for row in rows for cell in row.cells)
+    """Sorting, a second table or a title that passes for a demand leaves a header among the rows."""
+    uses = Counter(cell for row in rows[1:] for cell in row.cells)
     for row in rows[1:]:
         if all(uses[cell] == 1 and cell[:1].isalpha() and not cell[-1].isdigit() for cell in row.cells[:2]):
             ends = find_ends(row.cells)
             if ends and (ends.certainty is Certainty.WORDS or _names_a_role(row)):
                 raise InputError(
                     f"{row.place} looks like a header, but rows stand above it; "
-                    "--skip-rows skips them, --no-header reads every row as a demand"
+                    "--skip-rows skips them, --header or --no-header reads it as a demand"
                 )
 
 

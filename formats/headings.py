@@ -1,21 +1,21 @@
 """What the words at the top of a column mean."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from enum import Enum
 from typing import NamedTuple
 
 from .limits import MAX_NAME_LENGTH
+from .names import without_accents
 
 
 def _set(words: str) -> frozenset[str]:
     return frozenset(words.split())
 
 
-_SOURCES = _set("source src from origin orig start tail ingress sender de origine depart von quelle origen")
+_SOURCES = _set("source src from origin orig tail ingress sender de origine depart von quelle origen")
 _TARGETS = _set(
-    "target tgt to destination dest dst sink end head egress receiver vers cible arrivee nach ziel destino"
+    "target tgt to destination dest dst sink head egress receiver vers cible arrivee nach ziel destino"
 )
 _NODES = _set("node vertex site city station endpoint point office noeud ville sommet knoten nodo")
 _LABELS = _set("id name label no nr num number index idx key code")
@@ -28,7 +28,7 @@ _VOLUMES = _set(
 )
 _NOT_VOLUMES = _set("distance length km miles cost price delay latency year date time lat lon x y")
 _TOTALS = _set("total totals sum grandtotal subtotal totaux somme summe gesamt totale suma")
-_LETTER_PAIRS = ("uv", "ij", "12", "ab", "az", "xy", "st", "od")
+_LETTER_PAIRS = [(pair[0], pair[1]) for pair in ("uv", "ij", "12", "ab", "az", "xy", "st", "od")]
 _FILLER = re.compile("node|vertex|site|city|station|endpoint|point|office|name|label|code|id$")
 _STEMS = _NODES | _set("v n end")
 
@@ -46,8 +46,7 @@ class Ends(NamedTuple):
 
 def words(heading: str) -> list[str]:
     """'FromNodeId', 'from_node_id' and 'From node (ID)' all give from, node, id."""
-    plain = unicodedata.normalize("NFKD", heading[:MAX_NAME_LENGTH].replace("œ", "oe"))
-    plain = re.sub("[\u0300-\u036f]", "", plain)
+    plain = without_accents(heading[:MAX_NAME_LENGTH].replace("œ", "oe"))
     return re.findall(r"[^\W\d_]+|\d+", re.sub("(?<=[a-z])(?=[A-Z])", " ", plain).lower())
 
 
@@ -58,10 +57,21 @@ def _core(heading: str) -> str:
 
 def find_ends(headings: Sequence[str]) -> Ends | None:
     cores = [_core(heading) for heading in headings]
-    sources = [column for column, core in enumerate(cores) if core in _SOURCES]
-    targets = [column for column, core in enumerate(cores) if core in _TARGETS]
-    if sources and targets:
-        return Ends((*sources, *targets), Certainty.WORDS)
+    # Start and end come last, as they may head times.
+    return (
+        _worded_ends(cores, _SOURCES, _TARGETS)
+        or _lettered_ends(headings)
+        or _worded_ends(cores, _set("start begin"), _set("end stop"))
+    )
+
+
+def _worded_ends(cores: list[str], firsts: frozenset[str], seconds: frozenset[str]) -> Ends | None:
+    sources = [column for column, core in enumerate(cores) if core in firsts]
+    targets = [column for column, core in enumerate(cores) if core in seconds]
+    return Ends((*sources, *targets), Certainty.WORDS) if sources and targets else None
+
+
+def _lettered_ends(headings: Sequence[str]) -> Ends | None:
     keys = {_lettered(heading): column for column, heading in enumerate(headings)}
     for first, second in _LETTER_PAIRS:
         for stem in sorted({stem for stem, letter in keys if letter == first and (stem or first != "1")}):

@@ -41,7 +41,7 @@ def read_matrix_market(text: str, demands: Demands) -> None:
         symmetric = symmetry == "symmetric"
         _require_count(entries, order * (order + 1) // 2 if symmetric else order * order, place)
         cells = zip(_column_by_column(order, symmetric), entries, strict=True)
-        demands.add_matrix([(u, v, place, _words(line, 1, place)[0]) for (u, v), (place, line) in cells])
+        demands.add_matrix((u, v, place, _words(line, 1, place)[0]) for (u, v), (place, line) in cells)
 
 
 def _column_by_column(order: int, lower_half: bool) -> Iterator[tuple[str, str]]:

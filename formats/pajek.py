@@ -11,7 +11,7 @@ from .lines import content_lines
 from .nodes import Link, Node, add_network
 from .numerals import Volume, parse_order, parse_vertex, require_volume
 
-_VERTEX = re.compile(r'(\S+)\s*(?:"([^"]*)"|([^"\s]\S*)|$)')
+_VERTEX = re.compile(r'(\S++)\s*+(?:"([^"]*)"|([^"\s]\S*)|$)')
 _DRAWING_KEYS = ("c", "l", "w", "p", "s", "a", "ap", "lp", "lr", "lc", "la", "fos")
 _NOT_NETWORKS = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
 

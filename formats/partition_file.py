@@ -39,7 +39,7 @@ def read_partition(data: bytes, name: str, options: ReadOptions = DEFAULT_OPTION
         require_within(len(listing.rows), MAX_PAIRS, "pairs")
         column = _ring_column(listing, notes)
         rings: dict[str, list[tuple[str, str]]] = {}
-        for label, pair in zip(_ring_labels(listing, column, options), listing.pairs, strict=True):
+        for label, pair in zip(_ring_labels(listing, column, options, notes), listing.pairs, strict=True):
             rings.setdefault(label, []).append(pair)
         _review_volumes(listing, options, notes)
         note_ignored(listing, column, notes)
@@ -73,13 +73,13 @@ def _ring_column(listing: Listing, notes: list[str]) -> int:
     return free[0]
 
 
-def _ring_labels(listing: Listing, column: int, options: ReadOptions) -> list[str]:
+def _ring_labels(listing: Listing, column: int, options: ReadOptions, notes: list[str]) -> list[str]:
     places: dict[str, str] = {}
     for row in listing.rows:
         if not row.cell(column):
             raise InputError(f"{row.place}: the ring is missing")
         places.setdefault(row.cell(column), row.place)
-    labels = settle_names(places, options)
+    labels = settle_names(places, options, notes)
     return [labels[row.cell(column)] for row in listing.rows]
 
 
