@@ -98,4 +98,4 @@ def _scratch_home() -> Iterator[None]:
         try:
             yield
         finally:
-            configuration.set_hypothesis_home_dir(usual.path)
+            configuration.set_hypothesis_home_dir(str(getattr(usual, "path", usual)))  # once a plain path

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import partial
+from math import ceil
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from .lemma_scan import WINDOW, Scan
 from .runs import Edge, cost, edges_of, ratio, size
 
 SOLVER = "solver"
+RATIO = "cost/OPT"
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ def _load_within(bound: Fraction, example: Example) -> Reading:
 def _ratio_within(bound: Fraction, example: Example) -> Reading:
     # OPT pays for each vertex, pays at least the first ratio for each edge, and is at least cost / load.
     vertices, edges = size(example.rings)
-    least_opt = max(vertices, edges * ratio(example.rings[0]), example._checked.lower_bound or 0)
+    least_opt = max(vertices, ceil(edges * ratio(example.rings[0])), ceil(example.cost / example.max_load))
     broken = ratio_of(example) > bound
     return Reading(broken, ratio_of(example), bound, settled=broken or example.cost <= bound * least_opt)
 
@@ -94,8 +96,8 @@ def _recorded(capacity: int) -> list[Claim]:
         Claim(
             "dual-feasibility-repaired", "every load is at most α*", partial(_load_within, repaired), "load"
         ),
-        Claim("theorem-1", "cost ≤ α·OPT", partial(_ratio_within, published), "cost/OPT"),
-        Claim("theorem-1-repaired", "cost ≤ α*·OPT", partial(_ratio_within, repaired), "cost/OPT"),
+        Claim("theorem-1", "cost ≤ α·OPT", partial(_ratio_within, published), RATIO),
+        Claim("theorem-1-repaired", "cost ≤ α*·OPT", partial(_ratio_within, repaired), RATIO),
         # An example has passed the checker already; only a rejection breaks this one.
         Claim(SOLVER, "the solver returns a run of Greedy", lambda _: Reading(broken=False)),
     ]
@@ -118,7 +120,7 @@ def select_claims(
     if constant is not None:
         claims += [
             Claim("alpha-load", f"every load is at most {constant}", partial(_load_within, constant), "load"),
-            Claim("alpha-ratio", f"cost ≤ {constant}·OPT", partial(_ratio_within, constant), "cost/OPT"),
+            Claim("alpha-ratio", f"cost ≤ {constant}·OPT", partial(_ratio_within, constant), RATIO),
         ]
     if holds is not None:
         if not callable(holds):

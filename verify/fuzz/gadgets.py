@@ -38,7 +38,7 @@ def profile(edges: Iterable[Edge], vertices: int) -> Counts:
         else:
             grown[..., 1, 1:] = table[..., :-1]
         for u in earlier[v]:
-            grown[(*[slice(None)] * axes.index(u), 1, ..., 1, slice(None))] += 1
+            grown.swapaxes(0, axes.index(u))[1, ..., 1, :] += 1
         axes.append(v)
         table = grown.max(axis=tuple(i for i, u in enumerate(axes) if needed_until[u] <= v))
         axes = [u for u in axes if needed_until[u] > v]
@@ -51,8 +51,8 @@ def find_gadget(vertices: int, edges: int, room: Counts, random: Random) -> list
     def overflow(gadget: list[Edge]) -> int:
         return int(np.maximum(profile(gadget, vertices) - room, 0).sum())
 
-    if edges <= vertices:  # a star or a cycle: no ring of that shape is leaner
-        gadget = [(0, v) for v in range(1, vertices)] if edges < vertices else _by_span(vertices, 1)[0]
+    if edges <= vertices:  # a path or a cycle: no ring of that shape is leaner
+        gadget = _by_span(vertices, 1)[0][:edges]
         return None if overflow(gadget) else gadget
     spans = _by_span(
         vertices, max(_CROSSING, edges // vertices + 1, _CROSSING * vertices // (edges - vertices))

@@ -4,13 +4,14 @@ from dataclasses import replace
 from functools import partial
 
 from ...common.budget import Deadline, OutOfTime
-from .claims import SOLVER, Claim, Reading
+from .claims import RATIO, SOLVER, Claim, Reading
 from .examples import Example, Rejection, examine
 from .records import CHECK_SECONDS, QUANTITIES, Folder, Quantity, measure, merit
 from .request import Request
 from .result import Counterexample, Evidence, FuzzResult
 from .runs import Candidate, size
 from .shrinking import shrink
+from .solving import with_best_partition
 from .witness import Witness
 
 
@@ -32,6 +33,9 @@ class Ledger:
     def enter(self, search: str, candidate: Candidate) -> dict[str, Reading]:
         """Count one example and try the unbroken claims on it. Past the deadline it does not count."""
         checked = self._examine(candidate)
+        if search == "claims" and isinstance(checked, Example) and self._ratio_unsettled(checked):
+            candidate = with_best_partition(candidate, self.request.capacity)
+            checked = self._examine(candidate)
         self._counts[search] += 1
         if checked is None:
             self._undecided += 1
@@ -93,6 +97,10 @@ class Ledger:
         except OutOfTime:
             self.deadline.enforce()
             return None
+
+    def _ratio_unsettled(self, example: Example) -> bool:
+        unbroken = (claim for name, claim in self.claims.items() if not self._evidence[name].finding)
+        return any(claim.quantity == RATIO and not claim.read(example).settled for claim in unbroken)
 
     def _read(self, name: str, candidate: Candidate, checked: Example | Rejection) -> Reading | None:
         """None where a claim does not apply: the solver's to other runs, the others to what is no run."""

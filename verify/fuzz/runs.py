@@ -35,6 +35,10 @@ def edges_of(rings: Iterable[Iterable[Edge]]) -> list[Edge]:
     return [edge for ring in rings for edge in ring]
 
 
+def vertices_of(rings: Rings) -> list[int]:
+    return sorted({end for edge in edges_of(rings) for end in edge})
+
+
 def size(rings: Rings) -> tuple[int, int]:
     """(vertices, edges)."""
     edges = edges_of(rings)

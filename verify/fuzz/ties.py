@@ -29,8 +29,8 @@ class Game(NamedTuple):
 
 
 def new_game(capacity: int, most_edges: int) -> Game:
-    edge_arrays = (zeros(most_edges) for _ in range(3))
-    return Game(capacity, *edge_arrays, zeros(MAX_VERTICES), zeros(2 * MAX_VERTICES + 4), zeros(6))
+    ends, key, step = (zeros(most_edges) for _ in range(3))
+    return Game(capacity, ends, key, step, zeros(MAX_VERTICES), zeros(2 * MAX_VERTICES + 4), zeros(6))
 
 
 def lowest(bits: int) -> int:
