@@ -42,7 +42,7 @@ def _commas_are_decimal(sample: list[str], alone: bool) -> bool:
     """Whether the commas belong to numbers, as in `a;b;2,5` and `a b 2,5`."""
     lines = [line for line in sample[len(sample) // 2 :] if "," in line]
     words = [re.split(r"[\s;|]+", line.strip()) for line in lines]
-    if not all(is_number(word) for line in words for word in line if "," in word):
+    if not all(is_number(word) and word == word.strip(",") for line in words for word in line if "," in word):
         return False
     if not alone:
         return True

@@ -10,8 +10,6 @@ from .numerals import is_number
 from .options import ReadOptions
 from .table import Row, Table, all_numbers, column_of, counts_up, vocabulary
 
-_FLAGS = "give --header or --no-header"
-
 
 def split_header(table: Table, options: ReadOptions, notes: list[str]) -> tuple[list[str], list[Row]]:
     """The headings, if any, and the rows below them."""
@@ -38,32 +36,35 @@ def _is_header(first: Row, body: list[Row], notes: list[str]) -> bool:
         return ends is not None and (ends.certainty is not Certainty.LETTERS or _names_a_role(first))
     if not first.cells[0] and counts_up(column_of(body, 0)):
         return True  # a data frame leaves the corner above its row numbers empty
-    numeric = (at for at, cell in enumerate(first.cells) if is_number(cell))
-    plainly_titled = ends is not None and ends.certainty is Certainty.WORDS
-    if not plainly_titled and any(is_number(row.cell(at)) for at in numeric for row in body):
-        return False
-    known = vocabulary(body)
-    recurs = any(loosen(cell) in known for cell in first.filled)
-    contrast = any(
-        cell and not is_number(cell) and all_numbers(column_of(body, at))
-        for at, cell in enumerate(first.cells)
-    )
-    if ends and (contrast or _names_a_role(first)) and not any(map(is_number, first.cells)):
-        verdict: bool | None = True
-    elif ends:
-        verdict = _judge_known_words(first, body, ends, recurs)
-    elif recurs or (not contrast and not _names_a_role(first) and _looks_like(first, body)):
-        verdict = False
-    else:
-        verdict = True if contrast or _names_a_role(first) else None
-    row = excerpt(", ".join(first.cells))
+    verdict, row = _judge(first, body, ends), excerpt(", ".join(first.cells))
     if verdict is None:
-        raise InputError(f"{first.place}: {row} could be a header or a demand; {_FLAGS}")
-    if verdict and not (plainly_titled or (ends and _names_a_role(first))):
+        raise InputError(f"{first.place}: {row} could be a header or a demand; give --header or --no-header")
+    if verdict and not (ends and (ends.certainty is Certainty.WORDS or _names_a_role(first))):
         notes.append(f"took {row} as the header; --no-header reads it as a demand")
     elif not verdict and ends and len(first.cells[0]) > 2:
         notes.append(f"took {row} as a demand; --header skips it")
     return verdict
+
+
+def _judge(first: Row, body: list[Row], ends: Ends | None) -> bool | None:
+    """Whether the first row is a header, or None if the table does not tell."""
+    numeric = {at for at, cell in enumerate(first.cells) if is_number(cell)}
+    words_over_numbers = [
+        at
+        for at, cell in enumerate(first.cells)
+        if cell and at not in numeric and all_numbers(column_of(body, at))
+    ]
+    plainly_titled = ends is not None and ends.certainty is Certainty.WORDS
+    if not plainly_titled and any(is_number(row.cell(at)) for at in numeric for row in body):
+        return None if {0, 1}.intersection(words_over_numbers) else False
+    known = vocabulary(body)
+    recurs = any(loosen(cell) in known for cell in first.filled)
+    headlike = bool(words_over_numbers) or _names_a_role(first)
+    if ends:
+        return (headlike and not numeric) or _judge_known_words(first, body, ends, recurs)
+    if recurs or (not headlike and _looks_like(first, body)):
+        return False
+    return headlike or None
 
 
 def _judge_known_words(first: Row, body: list[Row], ends: Ends, recurs: bool) -> bool | None:
@@ -118,15 +119,15 @@ def _is_count_line(first: Row, rest: list[Row], notes: list[str]) -> bool:
 
 def _refuse_sunken_header(rows: list[Row]) -> None:
     """Sorting, a second table or a title that passes for a demand leaves a header among the rows."""
-    uses = Counter(cell for row in rows[1:] for cell in row.cells)
-    for row in rows[1:]:
-        if all(uses[cell] == 1 and cell[:1].isalpha() and not cell[-1].isdigit() for cell in row.cells[:2]):
-            ends = find_ends(row.cells)
-            if ends and (ends.certainty is Certainty.WORDS or _names_a_role(row)):
-                raise InputError(
-                    f"{row.place} looks like a header, but rows stand above it; "
-                    "--skip-rows skips them, --header or --no-header reads it as a demand"
-                )
+    worded = [row for row in rows[1:] if row.cells[0][:1].isalpha() and not row.cells[0][-1].isdigit()]
+    uses = Counter(cell for row in rows[1:] for cell in row.cells) if worded else Counter()
+    for row in worded:
+        ends = find_ends(row.cells) if all(uses[cell] == 1 for cell in row.cells[:2]) else None
+        if ends and (ends.certainty is Certainty.WORDS or _names_a_role(row)):
+            raise InputError(
+                f"{row.place} looks like a header, but rows stand above it; "
+                "--skip-rows skips them, --header or --no-header reads it as a demand"
+            )
 
 
 def _commented_header(table: Table) -> list[str]:

@@ -46,7 +46,7 @@ def _labelled(rows: list[Row], options: ReadOptions) -> Layout | None:
     cornerless = corner != "" and max(len(row.cells) for row in body) > len(header.cells)
     labels, row_labels = header.cells if cornerless else header.cells[1:], column_of(body, 0)
     key = tidy if options.names == "exact" else loosen
-    across, down = set(map(key, labels)), {key(label): label for label in row_labels}
+    across, down = set(map(key, labels)), {key(label): label for label in dict.fromkeys(row_labels)}
     if len(labels) < 2 or (len(across) < len(labels) and any(map(is_number, labels))):
         return None
     square = across == down.keys() and len(across) == len(labels) == len(body)

@@ -25,9 +25,9 @@ def tidy(name: str) -> str:
 
 def loosen(name: str) -> str:
     """Remove the differences that may or may not be meant: letter case, letter width and leading zeros."""
-    name = tidy(unicodedata.normalize("NFKC", name))
     if name.isascii() and name.isdigit():
         return name.lstrip("0") or "0"
+    name = tidy(unicodedata.normalize("NFKC", name))
     return whole_numeral(name) or name.lower()
 
 

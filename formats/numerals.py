@@ -64,6 +64,8 @@ def whole_numeral(text: str) -> str | None:
     """'7' for 7, 007, 7.0 and 7.000e+00."""
     if len(text) > MAX_DIGITS or not _WHOLE.fullmatch(text):
         return None
+    if text.isdigit():
+        return str(int(text))
     numerator, denominator = Decimal(text.replace(",", ".")).as_integer_ratio()
     return str(numerator) if denominator == 1 else None
 

@@ -65,7 +65,8 @@ def _heads_list(table: Table, start: int) -> bool:
         loosen(row.cell(column)) in names for row in [*table.rows[:start], header] for column in ends.columns
     ):
         return not start
-    return ends.certainty is Certainty.WORDS or not alike or all_numbers(names)
+    # Rows of short names above `u v` are more likely demands among other letters.
+    return ends.certainty is Certainty.WORDS or all(max(map(len, row.cells)) > 3 for row in alike)
 
 
 def _is_title(table: Table, start: int, width: int) -> bool:

@@ -18,6 +18,7 @@ TEXT = "from,to\nOrléans,Besançon\nBesançon,Genève\n"
 EDGES = (("Orléans", "Besançon"), ("Besançon", "Genève"))
 ROWS = [["from", "to"], *EDGES]
 SHEET = "xl/worksheets/sheet1.xml"
+STRINGS = "xl/sharedStrings.xml"
 
 
 def read(data, **options):
@@ -105,6 +106,32 @@ def edited(data, part, old, new):
     return stream.getvalue()
 
 
+def with_shared_strings(strings, rows):
+    """Excel keeps each text once, and has the cells give its index."""
+    cells = ("".join(f'<c t="s"><v>{index}</v></c>' for index in row) for row in rows)
+    body = "".join(f"<row>{row}</row>" for row in cells).encode()
+    stream = io.BytesIO(edited(workbook(Data=[]), SHEET, b"</sheetData>", body + b"</sheetData>"))
+    with zipfile.ZipFile(stream, "a", zipfile.ZIP_DEFLATED) as archive:
+        items = "".join(f"<si><t>{text}</t></si>" for text in strings)
+        archive.writestr(STRINGS, f'<sst uniqueCount="{len(strings)}">{items}</sst>')
+    return stream.getvalue()
+
+
+SHARED = with_shared_strings(["Orléans", "Besançon", "Genève"], [(0, 1), (1, 2)])
+
+
+def test_workbook_with_shared_strings():
+    assert read(SHARED).edges == EDGES
+
+
+def test_a_part_larger_than_declared():
+    data = bytearray(SHARED)
+    size = data.rindex(b"PK\x01\x02") + 24  # of the last part, in the archive's directory
+    data[size] -= 1
+    with pytest.raises(InputError, match="larger than declared"):
+        read(bytes(data))
+
+
 def test_workbook_with_a_title_and_a_margin():
     data = workbook(Cover=[["Read me"]], Data=[["Demands"], [], *([None, *row] for row in ROWS)])
     found = read(gzip.compress(data))
@@ -148,14 +175,14 @@ def test_workbook_entities_are_not_expanded():
 
 
 @settings(max_examples=150, deadline=None, database=None, derandomize=True)
-@given(st.sampled_from([SHEET, "xl/workbook.xml", "xl/sharedStrings.xml"]), st.data())
+@given(st.sampled_from([SHEET, "xl/workbook.xml", STRINGS]), st.data())
 def test_a_damaged_workbook_gives_a_result_or_an_error(part, data):
-    with zipfile.ZipFile(io.BytesIO(INTACT)) as archive:
+    with zipfile.ZipFile(io.BytesIO(SHARED)) as archive:
         pieces = sorted(set(re.findall(rb'"[^"]*"|<[^>]*>|(?<=>)[^<]+', archive.read(part))))
     old = data.draw(st.sampled_from(pieces))
     new = data.draw(st.sampled_from([b"", b'"0"', b'"-1"', b'"99999999999"', b"7", *pieces]))
     try:
-        assert read(edited(INTACT, part, old, new)).edges
+        assert read(edited(SHARED, part, old, new)).edges
     except InputError as error:
         assert str(error).startswith("input: ")
 
@@ -171,7 +198,7 @@ def test_other_zip_archives_are_named():
 def test_packed_bombs(monkeypatch):
     monkeypatch.setattr(unpacking, "MAX_FILE_BYTES", 2**20)
     padded = edited(INTACT, SHEET, b"<sheetData>", b"<sheetData>" + b" " * 2**21)
-    one_string_many_times = workbook(Data=[["x" * 30_000, "y"]] * 50)
+    one_string_many_times = with_shared_strings(["x" * 30_000, "y"], [(0, 1)] * 50)
     for data in (gzip.compress(b"a b\n" * 2**19), padded, one_string_many_times):
         assert len(data) < 2**16
         with pytest.raises(InputError, match="1 MiB when unpacked"):
