@@ -10,15 +10,13 @@ from functools import cached_property
 from itertools import accumulate, zip_longest
 
 from ...common.tiered import integers, zeros
+from .crowding import Rows, crowded
 from .kernel import CANDIDATE, EXHAUSTED, LIMIT, Search, advance
 from .query import Query, Ring
 
-Rows = dict[str, dict[str, int]]
-"""For each vertex, its neighbours and the weights of the edges to them, heaviest first."""
-
 POOL_ALL_UP_TO = 256
+CROWD_FROM_SIZE = 8  # smaller rings are searched sooner than the graph is thinned
 WORD_BITS = 60
-SHIFT = Fraction(9, 20)  # of a mean edge at the limit; the quickest on the SNDlib networks
 
 
 class BranchAndBound(Query):
@@ -26,11 +24,14 @@ class BranchAndBound(Query):
     """No ring on this many vertices or fewer is above the price."""
 
     def heavier_rings(self) -> Iterator[Ring]:
-        known = [0, 0]
+        known, crowded_at = [0, 0], None
         for size in range(2, min(self.capacity + 1, len(self._rows)) + 1):
             self.deadline.enforce()
             bound = self._counting_bound(size)
             if bound > self._limit(size):
+                if size >= CROWD_FROM_SIZE and crowded_at != self.price:
+                    self._rows = crowded(self._rows, self.price * self.scale, self.deadline)
+                    crowded_at = self.price
                 yield from self._search(size, known)
             known.append(min(bound, self._limit(size)))
             self.settled = size
@@ -69,13 +70,10 @@ class BranchAndBound(Query):
         # 4·size² weights, and no limit or known bound exceeds the sum of size² weights.
         unit = (4 * size * size * self._heaviest_sums[1] >> WORD_BITS) + 1
         names = sorted(rows, key=lambda u: -sum(list(rows[u].values())[: size - 1]))
-        search = _arrays(
-            rows, names, min(self.capacity, size * (size - 1) // 2), known, self._limit(size), unit
-        )
+        search = _arrays(rows, names, self.capacity, known, self._limit(size), unit)
         while (status := advance(search)) != EXHAUSTED:
-            if status == CANDIDATE and self.raises_price(
-                ring := self._ring_in([names[i] for i in search.chosen])
-            ):
+            ring = self._ring_in([names[i] for i in search.chosen]) if status == CANDIDATE else ()
+            if self.raises_price(ring):
                 search.cells[LIMIT] = self._limit(size) // unit
                 yield ring
             self.deadline.enforce()
@@ -127,17 +125,27 @@ def _twin_cycles(rows: Rows, number: dict[str, int]) -> list[int]:
     return following
 
 
+def _shift(weights: list[list[int]], limit: int, capacity: int) -> int:
+    """A guess at the lightest edge of a heavy ring, tuned on the SNDlib networks. Only speed depends on it."""
+    flat = sorted(weight for row in weights for weight in row)
+    return (
+        0
+        if flat[0] == flat[-1]
+        else min(limit // capacity, max(flat[len(flat) // 2], 9 * limit // (20 * capacity)))
+    )
+
+
 def _arrays(rows: Rows, names: list[str], capacity: int, known: list[int], limit: int, unit: int) -> Search:
     """The kernel's input. Weights and known bounds are rounded up, and the limit down."""
     size, count, number = len(known), len(names), {u: i for i, u in enumerate(names)}
+    pairs = size * (size - 1) // 2
     weights = [[-(-w // unit) for w in rows[u].values()] for u in names]
     columns = zip_longest(*(row[:size] for row in weights), [0] * size, fillvalue=0)
-    capped = capacity < size * (size - 1) // 2 and len({w for row in weights for w in row}) > 1
     pool_all = count <= POOL_ALL_UP_TO
     return Search(
         size=size,
-        capacity=capacity,
-        shift=SHIFT * limit // (capacity * unit) if capped else 0,
+        capacity=min(capacity, pairs),
+        shift=_shift(weights, limit // unit, capacity) if capacity < pairs else 0,
         known=integers(-(-bound // unit) for bound in known),
         start=integers(accumulate(map(len, weights), initial=0)),
         neighbour=integers(number[v] for u in names for v in rows[u]),
@@ -150,7 +158,7 @@ def _arrays(rows: Rows, names: list[str], capacity: int, known: list[int], limit
         pool=integers(range(count)),
         pooled=integers([pool_all] * count),
         pool_before=zeros(size),
-        gains=zeros(max(size, capacity)),
+        gains=zeros(max(size, min(capacity, pairs))),
         scores=zeros(size),
         cells=integers([limit // unit, 0, 0, count if pool_all else 0, 0]),
     )
