@@ -60,6 +60,8 @@ def _judge(first: Row, body: list[Row], ends: Ends | None) -> bool | None:
     known = vocabulary(body)
     recurs = any(loosen(cell) in known for cell in first.filled)
     headlike = bool(words_over_numbers) or _names_a_role(first)
+    if ends and recurs and words_over_numbers and not (plainly_titled or _names_a_role(first)):
+        return None  # as in `a, b, NaN`
     if ends:
         return (headlike and not numeric) or _judge_known_words(first, body, ends, recurs)
     if recurs or (not headlike and _looks_like(first, body)):

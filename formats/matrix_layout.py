@@ -134,7 +134,7 @@ def _is_matrix(layout: Layout, grid: Grid) -> bool:
     if ends and not (ends.certainty is Certainty.LETTERS and hollow):
         return False
     if order == 2 and (titled or layout.margin or not hollow):
-        return hollow
+        return hollow and (layout.margin == 1 or _is_symmetric(grid))
     could_be_ends = all(whole_numeral(cell) for row in grid for cell in row[:2])
     if layout.margin or not could_be_ends or order >= _SURELY_A_MATRIX:
         return True
