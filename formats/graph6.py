@@ -29,6 +29,12 @@ def graph6_kind(text: str) -> str | None:
 def read_graph6(text: str, demands: Demands) -> None:
     codes = [_HEADER.sub("", line.strip()) for line in text.split("\n")]
     place, code = demands.choose([(f"line {number}", code) for number, code in enumerate(codes, 1) if code])
+    for u, v in decode_code(code, place):
+        demands.add(str(u), str(v), place)
+
+
+def decode_code(code: str, place: str) -> list[tuple[int, int]]:
+    """The edges of one code without its header, in the order of its bits. Loops and repeats stay."""
     if not _CODE.fullmatch(code):
         raise InputError(f"{place}: graph6 and sparse6 use only the characters from ? to ~")
     sparse = code.startswith(":")
@@ -44,8 +50,7 @@ def read_graph6(text: str, demands: Demands) -> None:
     import networkx
 
     graph = (networkx.from_sparse6_bytes if sparse else networkx.from_graph6_bytes)(code.encode())
-    for high, low in sorted((max(edge), min(edge)) for edge in graph.edges()):  # the order of the bits
-        demands.add(str(low), str(high), place)
+    return [(low, high) for high, low in sorted((max(edge), min(edge)) for edge in graph.edges())]
 
 
 def _require_graph6_body(order: int, body: str, place: str) -> None:

@@ -14,7 +14,7 @@ _NUMBER = re.compile(
     r"|[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)"
     r"(?:[eEdD](?P<exponent>[-+][0-9]{1,9})|[eE](?P<bare_exponent>[0-9]{1,9}))?"
 )
-_WHOLE = re.compile(r"[0-9]+(?:[.,]0+)?|[0-9]\.[0-9]+[eE]\+[0-9]{2}")
+_WHOLE = re.compile(r"[0-9]+(?:[.,]0+)?|[0-9](?:[.,][0-9]+)?[eE]\+[0-9]{2}")
 
 
 class Volume(Enum):
