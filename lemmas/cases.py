@@ -1,7 +1,7 @@
 """Concrete cases: values for a formula's variables, and a run to give its constants a meaning."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from fractions import Fraction
 from typing import Any
 
@@ -25,15 +25,18 @@ class Case:
     """
 
     values: Mapping[str, Any]
+    _: KW_ONLY
     capacity: int | None = None
     rings: Rings = ()
 
 
 def structure_of(case: Case) -> Structure:
-    return Structure(FAMILIES if case.capacity is None else {**FAMILIES, **_run(case.capacity, case.rings)})
+    return Structure(
+        FAMILIES if case.capacity is None else {**FAMILIES, **run_meanings(case.capacity, case.rings)}
+    )
 
 
-def _run(capacity: int, rings: Rings) -> Meanings:
+def run_meanings(capacity: int, rings: Rings) -> Meanings:
     step = {edge: number for number, ring in enumerate(rings, 1) for edge in ring}
     theta = {
         edge: Fraction(len({end for other in ring for end in other}), len(ring))

@@ -47,8 +47,8 @@ H = define(
     lambda H: if_else(b < a, 0, H(a, b - 1) + 1 / b),
     domain=a >= 1,
     measure=b,
-    text="H(<0>..<1>)",
-    latex=r"H(<0> \ldots <1>)",
+    text="H([0]..[1])",
+    latex=r"H([0] \ldots [1])",
 )
 T = define("T", [C, v], Sort.REAL, tree_ratio(C) * floor((v - 1) / 2) + 2 * ceil((v - 1) / 2), domain=C >= 1)
 B = define("B", [C, m, v], Sort.REAL, H(v, m) + T(C, v) / v, domain=all_of(C >= 1, v >= 1))
@@ -139,7 +139,7 @@ dot = define(
     latex=r"\langle <0>, <1> \rangle_{<2>}",
 )
 constant = tabulate("constant", [t], i, t, text="[0]", latex="[0]")
-scaled = tabulate("scaled", [t, w], i, t * w[i], text="[0]·[1]", latex=r"[0] \cdot [1]")
+scaled = tabulate("scaled", [t, w], i, t * w[i], text="([0]·[1])", latex=r"([0] \cdot [1])")
 column = tabulate("column", [A, j], i, A[i][j])
 times_right = tabulate(
     "times_right", [A, w, J], i, dot(A[i], w, J), text="([0][1])_[2]", latex="([0][1])_{<2>}"

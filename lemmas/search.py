@@ -22,7 +22,7 @@ def small_rings() -> Iterator[Case]:
             run = graph.named(graph.finish(graph.everything))
             for count in range(1, capacity + 1):
                 for ring in combinations(graph.edges, count):
-                    yield Case({"A": frozenset(ring)}, capacity, run)
+                    yield Case({"A": frozenset(ring)}, capacity=capacity, rings=run)
 
 
 def overloaded_rings() -> Iterator[Case]:
@@ -42,7 +42,8 @@ def overloaded_rings() -> Iterator[Case]:
             for edges, vertices in shapes:
                 for ring in graph.rings(edges, vertices):
                     if run := graph.overcharge(ring, vertices, alpha * vertices):
-                        yield Case({"A": frozenset(graph.named([ring])[0])}, capacity, graph.named(run))
+                        (target,) = graph.named([ring])
+                        yield Case({"A": frozenset(target)}, capacity=capacity, rings=graph.named(run))
 
 
 @cache

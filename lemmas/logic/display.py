@@ -74,7 +74,7 @@ def _layout(term: Term, tex: bool) -> tuple[int, str]:
         return _show(args[int(slot[1] or slot[2])], ARROW if slot[1] else ATOM, tex)
 
     # A template with a space outside all brackets, such as "u ≤ w on X", is not an atom.
-    loose = isinstance(head, Symbol) and " " in re.sub(r"\(.*\)|\{.*\}", "", head.text)
+    loose = isinstance(head, Symbol) and " " in re.sub(r"[({⟨].*[)}⟩]", "", head.text)
     return (RELATION if loose else ATOM), re.sub(r"<(\d+)>|\[(\d+)\]", fill, template)
 
 
@@ -84,8 +84,10 @@ def _infix(term: Term, tex: bool) -> tuple[int, str]:
     sign = typeset if tex else plain
     if term.head == "=" and first.sort is Sort.BOOL:
         level, sign = ARROW, r" \Leftrightarrow " if tex else " ⇔ "
-    chains = isinstance(term.head, str) and level >= SUM  # a − b + c needs no brackets; sets always do
-    parts = [_show(first, level if chains else level + 1, tex), *(_show(a, level + 1, tex) for a in rest)]
+    # a − b + c needs no brackets; (a/b)·c and the operations on sets keep theirs.
+    chains = level == AND or term.head in ("+", "-") or (term.head in ("*", "/") and first.head != "/")
+    later = level if level == AND else level + 1
+    parts = [_show(first, level if chains else level + 1, tex), *(_show(arg, later, tex) for arg in rest)]
     return level, sign.join(parts)
 
 

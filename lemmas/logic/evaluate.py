@@ -51,6 +51,11 @@ STANDARD: Meanings = {
     **{entry: lambda function, index: function(index) for entry in ENTRY.values()},
 }
 TYPES = {Sort.BOOL: (bool,), Sort.INT: (int,), Sort.REAL: (int, Fraction), Sort.SET: (frozenset,)}
+MAX_DEPTH = 25
+
+
+class _TooDeep(Exception):
+    """Carries a call to work out first."""
 
 
 class Structure:
@@ -59,6 +64,7 @@ class Structure:
     def __init__(self, meanings: Meanings) -> None:
         self._meanings = {**STANDARD, **meanings}
         self._known: dict[tuple[Any, ...], Any] = {}
+        self._depth = 0
 
     def value(self, term: Term, values: Mapping[str, Any]) -> Any:
         """The term's value, given its variables' values by name."""
@@ -78,18 +84,35 @@ class Structure:
             return not next(lazily) or next(lazily)
         return self._meanings[head](*lazily) if head in self._meanings else self._defined(head, *lazily)
 
-    def _defined(self, symbol: Head, *arguments: Any) -> Any:
-        key = (symbol, *arguments)
-        if key not in self._known:
-            definition = definition_of(symbol)
-            if definition is None:
-                raise LogicError(f"{getattr(symbol, 'name', symbol)} has no exact value here")
-            if len(arguments) < len(definition.parameters):
-                self._known[key] = lambda index: self._defined(symbol, *arguments, index)
-            else:
-                names = [p.head.name for p in definition.parameters if isinstance(p.head, Variable)]
-                self._known[key] = self.value(definition.body, dict(zip(names, arguments, strict=True)))
-        return self._known[key]
+    def _defined(self, *call: Any) -> Any:
+        """The value of a symbol at arguments. Deep calls are put off, as Python's stack is short."""
+        if call in self._known:
+            return self._known[call]
+        if self._depth >= MAX_DEPTH:
+            raise _TooDeep(call)
+        pending = [call]
+        self._depth += 1
+        try:
+            while pending:
+                try:
+                    self._known[pending[-1]] = self._unfold(*pending[-1])
+                    pending.pop()
+                except _TooDeep as deep:
+                    if self._depth > 1:
+                        raise
+                    pending.append(deep.args[0])
+        finally:
+            self._depth -= 1
+        return self._known[call]
+
+    def _unfold(self, symbol: Head, *arguments: Any) -> Any:
+        definition = definition_of(symbol)
+        if definition is None:
+            raise LogicError(f"{getattr(symbol, 'name', symbol)} has no exact value here")
+        if len(arguments) < len(definition.parameters):
+            return lambda index: self._defined(symbol, *arguments, index)
+        names = [p.head.name for p in definition.parameters if isinstance(p.head, Variable)]
+        return self.value(definition.body, dict(zip(names, arguments, strict=True)))
 
 
 def _given(variable: Variable, values: Mapping[str, Any]) -> Any:

@@ -88,7 +88,7 @@ def _issue(
 ) -> Theorem:
     if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,99}", name):
         raise LogicError(f"{name!r} cannot name a step: use up to 100 ASCII letters, digits, - and _")
-    assumptions = frozenset(a for p in premises for a in ([p] if p.rule == "assumption" else p.assumptions))
+    assumptions = frozenset(assumption for premise in premises for assumption in premise.assumptions)
     trusted = frozenset({rule} & TRUSTED_FACTS.keys()).union(*(premise.trusted for premise in premises))
     theorem = Theorem(name, rule, formula, tuple(premises), assumptions, trusted, *answers)
     if rule == "assumption":

@@ -10,7 +10,7 @@ import z3
 from .smtlib import names_in, script
 from .terms import Sort, Symbol, Term, Variable, subterms
 
-Z3_LIMIT = 3_000_000
+Z3_LIMIT = 5_000_000
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from collections.abc import Iterator, Sequence
 
 PATIENCE = 20
 RESOURCE_LIMIT = 200_000
-STRATEGIES = ({"nl-cov": "false", "nl-ext-tplanes": "true"}, {"nl-cov": "true", "nl-ext": "none"})
+STRATEGIES = ({"nl-cov": "true", "nl-ext": "none"}, {"nl-cov": "false", "nl-ext-tplanes": "true"})
 
 
 def replay(scripts: Sequence[str]) -> Iterator[str]:

@@ -5,7 +5,7 @@ from ..logic.terms import Sort, Term, all_of, implies, variables
 from ..tactics import show, unfold
 
 a, b, n = variables("a b n", Sort.INT)
-x, y, h = variables("x y h", Sort.REAL)
+x, y = variables("x y", Sort.REAL)
 
 split = show(
     "split-a-harmonic-sum",
@@ -36,21 +36,29 @@ grows = show(
 )
 
 
+def midpoint(first: Term, last: Term) -> Term:
+    return 2 * (last - first + 1) / (first + last)
+
+
+def trapezium(first: Term, last: Term) -> Term:
+    return (last - first + 1) * (1 / first + 1 / last) / 2
+
+
 def means(first: Term, last: Term, total: Term) -> Term:
-    """The midpoint and trapezium bounds on the sum of 1/k from `first` to `last`."""
-    terms = last - first + 1
-    return all_of(2 * terms / (first + last) <= total, total <= terms * (1 / first + 1 / last) / 2)
+    """Two bounds, good to second order, on the sum of 1/k from `first` to `last`."""
+    return all_of(midpoint(first, last) <= total, total <= trapezium(first, last))
 
 
 means_start = show("one-term-lies-between-the-means", implies(x >= 1, means(x, x, 1 / x)))
-means_step = show(
-    "a-further-term-keeps-the-means",
-    implies([x >= 1, y >= x + 1, means(x, y - 1, h)], means(x, y, h + 1 / y)),
+further = [x >= 1, y >= x + 1]
+low_step = show("the-midpoint-bound-keeps-up", implies(further, midpoint(x, y) <= midpoint(x, y - 1) + 1 / y))
+high_step = show(
+    "the-trapezium-bound-keeps-up", implies(further, trapezium(x, y - 1) + 1 / y <= trapezium(x, y))
 )
 between_means = show(
     "a-harmonic-sum-lies-between-its-means",
     implies([a >= 1, b >= a], means(a, b, H(a, b))),
-    [*unfold(H(a, b), H(a, a - 1)), means_start(x=a), means_step(x=a, y=b, h=H(a, b - 1))],
+    [*unfold(H(a, b), H(a, a - 1)), means_start(x=a), low_step(x=a, y=b), high_step(x=a, y=b)],
     induction=b,
     cases=[{"b": b - 1}],
 )

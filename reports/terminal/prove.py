@@ -9,6 +9,7 @@ from ...common.results import Json
 from ...common.text import counted, printable
 
 STYLES = {"proved": "green", "refuted": "red", "open": "yellow", "undecided": "magenta"}
+STEP_WORDS = {"holds": "true", "fails": "false"}
 SPANS_SHOWN = 6
 
 
@@ -58,8 +59,8 @@ def _witness(witness: Json) -> str:
 
 def _paper_proof(result: Json) -> list[str]:
     statuses = Counter(step["status"] for step in result["paper_proof"])
-    tally = ", ".join(f"{status} at {count}" for status, count in statuses.items())
-    return [f"The paper's own proof, in {statuses.total()} steps: it {tally}."] if statuses else []
+    tally = ", ".join(f"{count} {STEP_WORDS.get(status, status)}" for status, count in statuses.items())
+    return [f"The paper's own proof has {statuses.total()} steps: {tally}."] if statuses else []
 
 
 def _foundations(result: Json) -> list[str]:

@@ -1,0 +1,75 @@
+import random
+from fractions import Fraction
+from itertools import combinations
+
+import mpmath
+import pytest
+
+import brute_force
+from ringproof.lemmas.cases import FAMILIES, run_meanings
+from ringproof.lemmas.logic import terms
+from ringproof.lemmas.logic.evaluate import Structure
+from ringproof.lemmas.logic.terms import Sort, free_variables
+from ringproof.verify.proofs import prove
+
+
+@pytest.fixture(scope="session")
+def proved():
+    """The JSON of a whole `prove`."""
+    return prove().to_json()
+
+
+def _nearly(function):
+    def value(x):
+        with mpmath.workdps(50):
+            return Fraction(str(function(mpmath.mpf(x.numerator) / x.denominator)))
+
+    return value
+
+
+def _calculus(terms):
+    return {terms.ln: _nearly(mpmath.log), terms.sqrt: _nearly(mpmath.sqrt)}
+
+
+@pytest.fixture
+def calculus():
+    """Meanings, to 50 digits, for the ln and √ of a `terms` module."""
+    return _calculus
+
+
+class World:
+    """One real run of Greedy, made by the brute force, and random values for variables in it."""
+
+    def __init__(self, seed):
+        self.random = random.Random(seed)
+        self.capacity = self.random.randint(1, 5)
+        left = self.random.sample(list(combinations(range(6), 2)), self.random.randint(3, 8))
+        self.edges, self.rings = list(left), []
+        while left:
+            self.rings.append(self.random.choice(brute_force.least_ratio_rings(left, self.capacity)))
+            left = [edge for edge in left if edge not in self.rings[-1]]
+        self.value = Structure(
+            {**FAMILIES, **run_meanings(self.capacity, self.rings), **_calculus(terms)}
+        ).value
+
+    def draw(self, formula):
+        return {head.name: self._draw(head.sort) for head in free_variables(formula).values()}
+
+    def _draw(self, sort):
+        pick, everything = self.random.choice, [*self.edges, *range(6)]
+        if sort is Sort.INT:
+            return self.random.randint(-1, pick([4, 4, 9, 25]))
+        if sort is Sort.REAL:
+            return Fraction(self.random.randint(-1, pick([4, 12])), pick([1, 1, 2, 3]))
+        if sort is Sort.ELEMENT:
+            return pick(pick([self.edges, self.edges, everything]))
+        if sort is Sort.SET:
+            pool = pick([self.edges, self.edges, pick(self.rings), everything])
+            return frozenset(self.random.sample(pool, self.random.randint(0, min(5, len(pool)))))
+        entries = {Sort.VECTOR: Sort.REAL, Sort.MATRIX: Sort.VECTOR, Sort.FAMILY: Sort.SET}[sort]
+        return {index: self._draw(entries) for index in [*everything, None]}.__getitem__
+
+
+@pytest.fixture(scope="session")
+def worlds():
+    return [World(seed) for seed in range(40)]
