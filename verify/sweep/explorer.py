@@ -138,6 +138,6 @@ class Explorer:
         edges = edges_of(graph)
         return TooLong(
             f"too long a run: at C = {self.bounds.capacity}, the graph {encode(self.order, edges).decode()} "
-            f"({self.order} vertices, {len(edges)} edges, up to 2^{len(edges)} remainders) is unsettled after "
-            f"{_PATIENT_CALLS * self._steps:,} steps; to go on, give --time-limit or --store"
+            f"({self.order} vertices, {len(edges)} edges, up to 2^{len(edges)} remainders) is unsettled "
+            f"after {_PATIENT_CALLS * self._steps:,} steps; to go on, give --time-limit or --store"
         )

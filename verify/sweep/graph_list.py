@@ -21,7 +21,7 @@ MAX_VERTICES, MAX_EDGES = 20, 60
 
 _MAX_DECLARED_VERTICES = 1000
 _HEADER = re.compile(rb"^>>(?:graph|sparse)6<<")
-_LINE = re.compile(rb":?(~~[?-~]{6}|~[?-~]{3}|[?-}])[?-~]*")
+_LINE = re.compile(rb":?(~~[?-~]{6}|~[?-}][?-~]{2}|[?-}])[?-~]*")
 
 
 def from_file(path: PathLike) -> Family:

@@ -14,9 +14,9 @@ from .explorer import TooLong
 from .tally import Tally
 from .worker import Shard, end_sweep, run_shard
 
-CONNECT_SECONDS = 10
+ANSWER_SECONDS = 10
 IDLE_SECONDS = 60
-"""How long a cluster may be without any worker before the sweep gives up."""
+"""How long a cluster may be silent, or without any worker, before the sweep gives up."""
 
 
 class ShardLost(Exception):
@@ -25,12 +25,14 @@ class ShardLost(Exception):
 
 class Pending(Protocol):
     def add_done_callback(self, callback: Callable[[Any], object], /) -> None: ...
-    def result(self) -> Tally: ...
+    def result(self, timeout: float | None = None) -> Tally: ...
 
 
 class Pool(Protocol):
     def submit(self, shard: Shard) -> Pending: ...
-    def collect(self, done: Pending) -> Tally: ...
+    def collect(self, done: Pending) -> Tally | None:
+        """None if the tally has gone with its worker and is being worked out again."""
+
     def width(self) -> int:
         """How many shards can run at once. Raises ShardLost if none ever will."""
 
@@ -80,7 +82,7 @@ class _Cluster:
         if not isinstance(address, str) or not address.strip():
             raise InputError(f"scheduler must be an address such as tcp://host:8786, not {excerpt(address)}")
         try:
-            self._client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+            self._client = Client(address, timeout=ANSWER_SECONDS, set_as_default=False)
         except (OSError, ValueError, TypeError, RuntimeError) as error:
             raise InputError(f"scheduler {excerpt(address)}: cannot connect: {error}") from None
         self._threads, self._asked, self._last_worker = 1, -float("inf"), time.monotonic()
@@ -91,9 +93,14 @@ class _Cluster:
             pending: Pending = self._client.submit(_run_remotely, self._release, shard, pure=False)
         return pending
 
-    def collect(self, done: Pending) -> Tally:
+    def collect(self, done: Pending) -> Tally | None:
         with _lost_on_error():
-            return done.result()
+            try:
+                return done.result(ANSWER_SECONDS)
+            except TimeoutError:
+                if getattr(done, "status", None) == "error":
+                    raise
+                return None
 
     def width(self) -> int:
         if time.monotonic() - self._asked > 1:
@@ -101,7 +108,7 @@ class _Cluster:
             with _lost_on_error():
                 if self._client.status != "running":
                     raise ConnectionError("the scheduler has gone")
-                self._threads = sum(self._client.nthreads().values())
+                self._threads = sum(self._client.nthreads(callback_timeout=IDLE_SECONDS).values())
             if self._threads:
                 self._last_worker = self._asked
             elif self._asked - self._last_worker > IDLE_SECONDS:
@@ -111,8 +118,9 @@ class _Cluster:
     def close(self, sweep: str) -> None:
         with suppress(Exception):  # a broken cluster has been reported already
             if self._client.status == "running":
-                self._client.run(end_sweep, sweep, on_error="ignore")
-        self._client.close()
+                self._client.run(end_sweep, sweep, on_error="ignore", callback_timeout=ANSWER_SECONDS)
+        with suppress(Exception):
+            self._client.close()
 
 
 def _run_remotely(release: str, shard: Shard) -> Tally:

@@ -136,7 +136,10 @@ def explore(
             place[0] += 1
             continue
         if not next_ring(sets, walk, depth):
-            publish(classes, runs.entries[depth])
+            own = runs.entries[depth]
+            if facts[own, COST] == 0 and walk.fullest[-1]:  # there are edges, but no ring has their price
+                facts[own, FAULTS] |= BAD_PRICE
+            publish(classes, own)
             depth -= 1
         place[1] = depth
     return PAUSED

@@ -105,7 +105,11 @@ class Schedule:
             pending = self._finished.get(timeout=_WAIT_SECONDS)
         except Empty:
             return
-        shard, tally = self._running.pop(pending), pool.collect(pending)
+        tally = pool.collect(pending)
+        if tally is None:
+            self._finished.put(pending)
+            return
+        shard = self._running.pop(pending)
         if store and not tally.unsettled:
             store.save(shard, tally)
         self._merge(shard, tally)

@@ -50,6 +50,12 @@ def open_store(path: PathLike, parameters: Json) -> Iterator[Store]:
     name = os.fspath(path)
     if name in ("", "-"):
         raise InputError("a store must be a file with a name")
+    if (
+        os.path.isfile(name) and os.path.getsize(name) == 1
+    ):  # SQLite would take it for empty, and overwrite it
+        raise InputError(f"{name}: cannot use this as a store: file is not a database")
+    if os.path.exists(name) and not os.path.isfile(name):
+        raise InputError(f"{name}: cannot use this as a store: not a regular file")
     try:
         with closing(sqlite3.connect(os.path.abspath(name), timeout=30, isolation_level=None)) as database:
             _prepare(database, name, parameters)

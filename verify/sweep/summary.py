@@ -18,7 +18,8 @@ def summarise(family: Family, bounds: Bounds, tally: Tally, memory: int) -> Capa
     witnesses = {}
     for name in WITNESSED:
         if record := tally.records.get(name):
-            witnesses[name] = witness(name, record, origins[name], explorer_for(order_of(record.line)))
+            explorer = explorer_for(order_of(record.line))
+            witnesses[name] = witness(name, record, origins[name], explorer, +tally.violations)
     return CapacityResult(
         bounds.capacity,
         tally.graphs,

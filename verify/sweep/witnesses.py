@@ -1,6 +1,6 @@
 """Records as certificates. The independent checker must agree with each before it is reported."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -22,9 +22,13 @@ from .tracing import Ring, inside, last_partition, worst_run
 WITNESSED = (MAX_LOAD, MAX_RATIO, "lemma-2", "lemma-3")
 """The other claims bound the load or the ratio, so an extreme is their counterexample."""
 
+_CLAIM_OF_CHECK = {"lemma-2": "lemma-2", "lemma-3": "lemma-3", "alpha-star": "dual-feasibility-repaired"}
+"""The checker may object to a true run on these, but only if the sweep has found that claim false too."""
 
-def witness(name: str, record: Record, origin: Origin, explorer: Explorer) -> Witness:
-    case = _Case(record, origin, explorer)
+
+def witness(name: str, record: Record, origin: Origin, explorer: Explorer, broken: Container[str]) -> Witness:
+    """`broken` holds the claims that the sweep found false."""
+    case = _Case(record, origin, explorer, broken)
     build = {
         MAX_LOAD: case.heaviest,
         MAX_RATIO: case.dearest,
@@ -35,7 +39,8 @@ def witness(name: str, record: Record, origin: Origin, explorer: Explorer) -> Wi
 
 
 class _Case:
-    def __init__(self, record: Record, origin: Origin, explorer: Explorer) -> None:
+    def __init__(self, record: Record, origin: Origin, explorer: Explorer, broken: Container[str]) -> None:
+        self._broken = broken
         self._value, self._explorer, self._bounds = record.value, explorer, explorer.bounds
         self._graph = to_rows([record.line])[0]
         self._place, self._names = origin[0], origin[1] or range(explorer.order)
@@ -110,10 +115,12 @@ class _Case:
             [self._named(ring) for ring in rings], self._bounds.capacity, greedy=greedy, alpha=alpha
         )
         checked = check(certificate, graph=self._named(edges_of(self._graph)))
-        # A true run that breaks a lemma is refuted by the checker on that lemma alone, and is a finding.
-        objections = [each for each in checked.checks if each.status in ("failed", "undecided")]
-        for objection in objections:
-            self._require(objection.id in ("lemma-2", "lemma-3"), f"a valid certificate: {objection.detail}")
+        for each in checked.checks:
+            if (
+                each.status in ("failed", "undecided")
+                and _CLAIM_OF_CHECK.get(each.id, "") not in self._broken
+            ):
+                raise self._fault(f"a valid certificate, but {each.detail}")
         return certificate, checked
 
     def _named(self, edges: Iterable[Edge]) -> list[tuple[str, str]]:

@@ -1,0 +1,16 @@
+BEGIN TRANSACTION;
+CREATE TABLE about (format TEXT NOT NULL, version INTEGER NOT NULL, parameters TEXT NOT NULL);
+INSERT INTO "about" VALUES('ringproof-sweep-store',1,'{"capacities": [3], "vertices": 4}');
+CREATE TABLE shards (capacity INTEGER, first INTEGER, tally TEXT NOT NULL, seal TEXT NOT NULL, PRIMARY KEY (capacity, first)) WITHOUT ROWID;
+INSERT INTO "shards" VALUES(3,0,'{"graphs": 1, "records": {}, "violations": {}}','433bb40b9bb0b57263a3bc48a1167a0c8c472a95dcae68d14995a651641cd0d0');
+INSERT INTO "shards" VALUES(3,1,'{"graphs": 1, "records": {"max_load": [1, "C@", "1"], "max_ratio": [1, "C@", "1"]}, "violations": {}}','3ce41694d84bbcf3f687061ca18e7aa517424da90f1c58e5872657779bd87c27');
+INSERT INTO "shards" VALUES(3,2,'{"graphs": 1, "records": {"max_load": [2, "CB", "1"], "max_ratio": [2, "CB", "1"]}, "violations": {}}','8cff8fc9ea50646118652335cce763e5a9766ac1f9c1b73afb74220c8dd3db15');
+INSERT INTO "shards" VALUES(3,3,'{"graphs": 1, "records": {"max_load": [3, "C`", "1"], "max_ratio": [3, "C`", "1"]}, "violations": {}}','ce4c1baf1f166a71e192b139891db0ff3890bf1deacae408a35adc27345cefbb');
+INSERT INTO "shards" VALUES(3,4,'{"graphs": 1, "records": {"max_load": [4, "CJ", "1"], "max_ratio": [4, "CJ", "1"]}, "violations": {}}','e952f725a2ee3f155f34d79455db73df4fdf3c21f254648cf00ac3f0478ff136');
+INSERT INTO "shards" VALUES(3,5,'{"graphs": 1, "records": {"max_load": [5, "CF", "1"], "max_ratio": [5, "CF", "1"]}, "violations": {}}','e5e25c9cddb11d50d8472d4f269ff8b1af8e4aed08a90d8f84ce8864ae473270');
+INSERT INTO "shards" VALUES(3,6,'{"graphs": 1, "records": {"max_load": [6, "Ck", "1"]}, "violations": {}}','757cd49dbf5f2c377ccbb36d98cfe65e0c1426e298068fe4e3b96703ace9082f');
+INSERT INTO "shards" VALUES(3,7,'{"graphs": 1, "records": {"max_load": [7, "CN", "1"]}, "violations": {}}','b65c96c550ae3c1f20ad485ca15732aa6dbab1d9fd0108f44a16e80ecdad7985');
+INSERT INTO "shards" VALUES(3,8,'{"graphs": 1, "records": {"max_load": [8, "Cl", "7/6"]}, "violations": {}}','eb5a1dd78c53f2a5a5f63fcbd4280e6249deb6e250a24a027e59fa26c23ab8f9');
+INSERT INTO "shards" VALUES(3,9,'{"graphs": 1, "records": {"max_load": [9, "C|", "4/3"]}, "violations": {}}','83909e3a81ebcfc9c72cc8707051b5898caaff4d3970fb3ae4dded46c98fd287');
+INSERT INTO "shards" VALUES(3,10,'{"graphs": 1, "records": {"max_load": [10, "C~", "11/9"]}, "violations": {}}','63966ee384d6508ae9444e6ac23626032c9e1f87a397713eccb750bc8c7eaa2c');
+COMMIT;
