@@ -1,1 +1,62 @@
-"""Machine-checked proofs and certificates for the Greedy algorithm on SONET ring design."""
+"""Machine-checked proofs and certificates for the Greedy algorithm on SONET ring design.
+
+The names in `__all__` are the public API. Each loads on first use, so importing this is quick.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from ringproof.common.errors import InputError
+    from ringproof.formats import GraphFile, ReadOptions, read_graph
+    from ringproof.instances import check, gap, solve
+    from ringproof.lemmas.table import BoundResult, bound
+    from ringproof.reports import write_report
+    from ringproof.solver.solve import SolveResult
+    from ringproof.verify.checker import CheckResult
+    from ringproof.verify.fuzz import (
+        Example,
+        FuzzInterrupted,
+        FuzzResult,
+        TightnessTable,
+        fuzz,
+        tightness_table,
+    )
+    from ringproof.verify.gap import GapResult
+    from ringproof.verify.proofs import ProofResult, prove
+    from ringproof.verify.suite import SuiteResult, run_suite
+    from ringproof.verify.sweep import SweepResult, sweep
+
+__all__ = [
+    "BoundResult", "CheckResult", "Example", "FuzzInterrupted", "FuzzResult", "GapResult", "GraphFile",
+    "InputError", "ProofResult", "ReadOptions", "SolveResult", "SuiteResult", "SweepResult", "TightnessTable",
+    "bound", "check", "fuzz", "gap", "prove", "read_graph", "run_suite", "solve",
+    "sweep", "tightness_table", "write_report",
+]  # fmt: skip
+
+_MODULES = {
+    "common.errors": ("InputError",),
+    "formats": ("GraphFile", "ReadOptions", "read_graph"),
+    "instances": ("check", "gap", "solve"),
+    "lemmas.table": ("BoundResult", "bound"),
+    "reports": ("write_report",),
+    "solver.solve": ("SolveResult",),
+    "verify.checker": ("CheckResult",),
+    "verify.fuzz": ("Example", "FuzzInterrupted", "FuzzResult", "TightnessTable", "fuzz", "tightness_table"),
+    "verify.gap": ("GapResult",),
+    "verify.proofs": ("ProofResult", "prove"),
+    "verify.suite": ("SuiteResult", "run_suite"),
+    "verify.sweep": ("SweepResult", "sweep"),
+}
+
+if not TYPE_CHECKING:  # a type checker should still catch a misspelt name
+
+    def __getattr__(name: str) -> Any:
+        for module, names in _MODULES.items():
+            if name in names:
+                return getattr(import_module(f".{module}", __name__), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -5,8 +5,9 @@ import typer
 
 from ..common.errors import InputError
 from ..formats import ReadOptions
+from ..formats.source import naming
 from ..verify import checker
-from .inputs import Solution, SolutionCapacity, load_graph, load_solution, naming
+from .inputs import Solution, SolutionCapacity, load_graph, load_solution
 from .options import DEFAULT_TIME_LIMIT, AsJson, TimeLimit, command_line
 from .output import finish, progress_bar
 from .reading import with_read_options

@@ -1,8 +1,6 @@
 """The files named on a command line, with their remarks on stderr and their hashes for the result."""
 
 import hashlib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Annotated, Any
 
 import typer
@@ -11,9 +9,13 @@ from ..common.errors import InputError, require_whole
 from ..common.files import display_name, read_bytes
 from ..common.results import Json
 from ..formats import ReadOptions, read_graph, read_partition
+from ..formats.source import naming
+from ..formats.unpacking import unpack
 from ..solver.certificate import make_certificate
 from ..verify.checker import decode
 from .output import warn
+
+BLANKS_AND_MARKS = b"\xef\xbb\xbf\xff\xfe\0 \t\r\n"  # in UTF-8, UTF-16 or UTF-32
 
 Solution = Annotated[
     str,
@@ -30,7 +32,7 @@ SolutionCapacity = Annotated[
 def load_graph(path: str, options: ReadOptions) -> tuple[tuple[tuple[str, str], ...], Json]:
     file = read_graph(path, options)
     for note in file.notes:
-        warn(note if note.startswith(file.name) else f"{file.name}: {note}")
+        warn(f"{file.name}: {note}")
     return file.edges, {"role": "graph", "name": file.name, "format": file.format, "sha256": file.sha256}
 
 
@@ -40,9 +42,10 @@ def load_solution(path: str, capacity: int | None, options: ReadOptions) -> tupl
     source = {"role": "solution", "name": name, "sha256": hashlib.sha256(data).hexdigest()}
     if capacity is not None:
         require_whole(capacity, "-C")
-    if data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{"):
-        with naming(name):
-            return decode(data), {**source, "format": "certificate"}
+    with naming(name):
+        content = unpack(data)
+        if content.lstrip(BLANKS_AND_MARKS).startswith((b"{", b"[")):
+            return decode(content), {**source, "format": "certificate"}
     if not data.strip():
         raise InputError(f"{name}: the file is empty")
     if capacity is None:
@@ -51,14 +54,5 @@ def load_solution(path: str, capacity: int | None, options: ReadOptions) -> tupl
         )
     table = read_partition(data, name, options)
     for note in table.notes:
-        warn(note if note.startswith(name) else f"{name}: {note}")
+        warn(f"{name}: {note}")
     return make_certificate(table.rings, capacity, greedy=False), {**source, "format": "table"}
-
-
-@contextmanager
-def naming(name: str) -> Iterator[None]:
-    """Put the file's name before an error that knows only the place in it."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None

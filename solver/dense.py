@@ -8,7 +8,7 @@ from itertools import accumulate
 from ..common.budget import Deadline
 from ..common.tiered import integers, zeros
 from .dense_kernel import EXHAUSTED, FOUND, WORD, Search, advance
-from .graph import Adjacency, Edge, components, core, edges_within, remove_edges
+from .graph import Adjacency, Edge, components, core, edges_within, remove_edges, twin_groups
 
 SCAN_ALL_UP_TO = 256
 """On this many vertices, bounding with all of them pays; beyond, only the neighbours are scanned."""
@@ -86,14 +86,8 @@ def _words(vertices: set[int]) -> dict[int, int]:
 
 
 def _twins(rows: list[set[int]]) -> tuple[list[int], list[int]]:
-    """Classes of vertices with the same open or the same closed neighbourhood; none has both kinds."""
-    groups: dict[frozenset[int], list[int]] = defaultdict(list)
-    for u, row in enumerate(rows):
-        groups[frozenset(row)].append(u)
-        groups[frozenset(row | {u})].append(u)
     twin_class, next_twin = list(range(len(rows))), list(range(len(rows)))
-    for group in groups.values():
-        if len(group) > 1:
-            for u, following in zip(group, group[1:] + group[:1], strict=True):
-                twin_class[u], next_twin[u] = group[0], following
+    for group in twin_groups(dict(enumerate(rows))):
+        for u, following in zip(group, group[1:] + group[:1], strict=True):
+            twin_class[u], next_twin[u] = group[0], following
     return twin_class, next_twin

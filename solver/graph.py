@@ -1,5 +1,6 @@
 """The graph model."""
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
@@ -92,3 +93,12 @@ def components(graph: Adjacency) -> list[list[int]]:
                 component += fresh
             found.append(sorted(component))
     return found
+
+
+def twin_groups(graph: Adjacency) -> list[list[int]]:
+    """Vertices with the same open or the same closed neighbourhood; none is in two groups."""
+    groups = defaultdict(list)
+    for u, near in graph.items():
+        groups[frozenset(near)].append(u)
+        groups[frozenset(near | {u})].append(u)
+    return [group for group in groups.values() if len(group) > 1]

@@ -21,8 +21,8 @@ def number(text: str) -> str:
 
 
 def ring_text(ring: Json) -> str:
-    edges = ", ".join("–".join(ends) for ends in ring["ends"])
-    return f"{counted(len(ring['ends']), 'edge')} on {counted(ring['vertices'], 'vertex', 'vertices')}: {printable(edges)}"
+    size = f"{counted(len(ring['ends']), 'edge')} on {counted(ring['vertices'], 'vertex', 'vertices')}"
+    return f"{size}: {printable(', '.join('–'.join(ends) for ends in ring['ends']))}"
 
 
 def print_checks(checks: list[Json], console: Console) -> None:

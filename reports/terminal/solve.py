@@ -12,8 +12,8 @@ def render(result: Json, console: Console) -> None:
     console.print(f"Cost {result['cost']:,}: {edges} in {rings} at C = {result['capacity']}.", style="bold")
     if not result["greedy"]:
         console.print(
-            f"Time ran out after {counted(result['exact_steps'], 'exact step')}, and a heuristic covered the rest. "
-            "The certificate leaves out the greedy claim; raise --time-limit to get it.",
+            f"Time ran out after {counted(result['exact_steps'], 'exact step')}; a heuristic did the rest.\n"
+            "The certificate leaves out the greedy claim. Raise --time-limit to get it.",
             style="yellow",
         )
     if result.get("output") not in (None, "-"):

@@ -44,8 +44,8 @@ class Certificate:
         """Each edge's θ as the rings give it, whatever the certificate says."""
         return {edge: theta for ring in self.rings for theta in [self.ratio(ring)] for edge in ring}
 
-    def show(self, ring: Iterable[int]) -> str:
-        return ", ".join("–".join(self.edges[edge]) for edge in ring)
+    def edge_name(self, edge: int) -> str:
+        return f"edge {edge} ({'–'.join(self.edges[edge])})"
 
 
 def decode(data: bytes) -> Any:

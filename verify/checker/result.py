@@ -102,8 +102,8 @@ class CheckResult:
         if not (greedy and self._load and self._constants and self._load.at_least > self._constants[0]):
             return []
         return [
-            f"This true run of Greedy has load {self._load.at_least}, above the published α = {self._constants[0]}. "
-            "That refutes the paper's inequality (1′) at this capacity, and not the ratio cost ≤ α·OPT."
+            f"This true run of Greedy has load {self._load.at_least}, above the published α. That refutes "
+            "the paper's inequality (1′) at this capacity; it does not refute cost ≤ α·OPT."
         ]
 
 

@@ -50,7 +50,7 @@ def check_lemma_2(c: Certificate, greedy: Finding) -> Finding:
         thetas, vertices = c.true_thetas(), len(c.vertices(ring))
         for k, edge in enumerate(edge for step in c.rings for edge in step if edge in ring):
             if thetas[edge] > (bound := Fraction(vertices, len(ring) - k)):
-                detail = f"edge {edge} ({c.show([edge])}), number {k + 1} covered in a ring, has θ = {thetas[edge]}"
+                detail = f"{c.edge_name(edge)}, number {k + 1} covered in a ring, has θ = {thetas[edge]}"
                 return Finding(
                     "lemma-2", "failed", detail, f"at most {bound}", str(thetas[edge]), witness=ring
                 )

@@ -126,7 +126,7 @@ def _twin_cycles(rows: Rows, number: dict[str, int]) -> list[int]:
 
 
 def _shift(weights: list[list[int]], limit: int, capacity: int) -> int:
-    """A guess at the lightest edge of a heavy ring, tuned on the SNDlib networks. Only speed depends on it."""
+    """A guess at the lightest edge of a heavy ring, tuned on SNDlib. Only speed depends on it."""
     flat = sorted(weight for row in weights for weight in row)
     return (
         0

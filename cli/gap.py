@@ -1,0 +1,50 @@
+from typing import Annotated
+
+import typer
+
+from ..common.errors import InputError
+from ..common.files import require_writable, write_atomic
+from ..formats import ReadOptions
+from ..formats.source import naming
+from ..solver.certificate import certificate_text
+from .inputs import Solution, SolutionCapacity, load_solution
+from .options import DEFAULT_TIME_LIMIT, AsJson, TimeLimit, command_line
+from .output import finish, progress_bar
+from .reading import with_read_options
+
+
+@with_read_options
+def gap(
+    context: typer.Context,
+    solution: Solution,
+    capacity: SolutionCapacity = None,
+    save_dual: Annotated[
+        str | None,
+        typer.Option(
+            "-o", "--save-dual", metavar="CERT", help="Save the partition with the LP's prices, for check."
+        ),
+    ] = None,
+    save_best: Annotated[
+        str | None, typer.Option(metavar="CERT", help="Save the cheapest partition known.")
+    ] = None,
+    time_limit: TimeLimit = DEFAULT_TIME_LIMIT,
+    as_json: AsJson = False,
+    *,
+    read_options: ReadOptions,
+) -> None:
+    """Say how far a partition, from any solver, can be from the optimum."""
+    from ..verify.gap import gap as measure
+
+    targets = [path for path in (save_dual, save_best) if path is not None]
+    if len(set(targets)) < len(targets) or (as_json and "-" in targets):
+        raise InputError("two outputs are bound for the same place; give each its own file")
+    for path in targets:
+        require_writable(path, solution)
+    certificate, source = load_solution(solution, capacity, read_options)
+    with naming(source["name"]), progress_bar() as progress:
+        result = measure(certificate, capacity=capacity, time_limit=time_limit, progress=progress)
+    for target, saved in ((save_dual, result.dual_certificate), (save_best, result.best_certificate)):
+        if target is not None and saved is not None:
+            write_atomic(target, certificate_text(saved))
+    origin = {"inputs": [source], "reproduce": command_line(context)}
+    finish({**result.to_json(), **origin}, as_json, stderr="-" in targets)

@@ -1,0 +1,25 @@
+from typing import Annotated
+
+import typer
+
+from ..common.files import make_folder
+from .options import AsJson
+from .output import finish, progress_bar
+
+
+def verify(
+    out: Annotated[str, typer.Option(metavar="DIR", help="The folder for the report.")] = "ringproof-report",
+    deep: Annotated[
+        bool, typer.Option("--deep", help="Sweep eight vertices and sparse graphs, and fuzz for longer.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Run the whole suite (proofs, sweep, fuzzing) and write the report."""
+    from ..reports import write_report
+    from ..verify.suite import run_suite
+
+    folder = make_folder(out)
+    with progress_bar() as progress:
+        result = run_suite(deep=deep, progress=progress).to_json()
+    written = write_report(result, folder)
+    finish({**result, "report": [str(path) for path in written]}, as_json)

@@ -1,0 +1,71 @@
+"""The whole suite: proofs for all graphs, then evidence on small and large ones."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from ..common.budget import Progress, no_progress
+from ..common.results import Json, Outcome, envelope, worst
+from ..lemmas.table import bound
+from .checker import check
+from .fuzz import fuzz, tightness_table
+from .proofs import prove
+from .sweep import sweep
+
+CAPACITIES = range(1, 9)
+PLOTTED_CAPACITIES = range(1, 129)
+SHARED_CLAIM_KEYS = ("id", "title", "verdict", "expected", "assumptions")
+
+
+@dataclass(frozen=True)
+class _Plan:
+    vertices: int
+    edges: int
+    fuzz_capacities: tuple[int, ...]
+    fuzz_examples: int
+
+
+USUAL = _Plan(vertices=7, edges=0, fuzz_capacities=(4, 7, 16), fuzz_examples=100)
+DEEP = _Plan(vertices=8, edges=11, fuzz_capacities=(*range(2, 17),), fuzz_examples=500)
+
+
+@dataclass(frozen=True)
+class SuiteResult:
+    """`verdicts` maps each claim's id to its verdict, and `parts` holds the JSON result of each stage."""
+
+    outcome: Outcome
+    verdicts: dict[str, str]
+    parts: tuple[Json, ...] = field(repr=False)
+    deep: bool
+
+    def to_json(self) -> Json:
+        claims = self.parts[0]["claims"]
+        tools = dict.fromkeys(name for part in self.parts for name in part["tools"] if name != "python")
+        return {
+            **envelope("verify", self.outcome, tools),
+            "reproduce": "ringproof verify" + " --deep" * self.deep,
+            "deep": self.deep,
+            "claims": [{key: claim[key] for key in SHARED_CLAIM_KEYS} for claim in claims],
+            "parts": list(self.parts),
+        }
+
+
+def run_suite(*, deep: bool = False, progress: Progress = no_progress) -> SuiteResult:
+    """Prove, sweep, fuzz and re-check. The outcome is established only if every part's is."""
+    parts = tuple(_parts(DEEP if deep else USUAL, progress))
+    verdicts = {claim["id"]: claim["verdict"] for claim in parts[0]["claims"]}
+    return SuiteResult(worst(part["outcome"] for part in parts), verdicts, parts, deep)
+
+
+def _parts(plan: _Plan, progress: Progress) -> Iterator[Json]:
+    yield prove(progress=progress).to_json()
+    swept = sweep(CAPACITIES, vertices=plan.vertices, progress=progress).to_json()
+    yield swept
+    for row in swept["capacities"]:
+        if row["graphs_above_alpha"]:
+            yield check(row["witnesses"]["max_load"]["certificate"]).to_json()
+    if plan.edges:
+        yield sweep(CAPACITIES, edges=plan.edges, progress=progress).to_json()
+    for capacity in plan.fuzz_capacities:
+        yield fuzz(capacity, examples=plan.fuzz_examples, progress=progress).to_json()
+    yield tightness_table(progress=progress).to_json()
+    yield bound(PLOTTED_CAPACITIES).to_json()
