@@ -22,6 +22,7 @@ from .logic.terms import (
     term,
     variables,
 )
+from .proofs.touching import ring_has_vertices
 from .tactics import rest, show, shrinks, subset_where, unfold
 
 C, a, b, m, n, v = variables("C a b m n v", Sort.INT)
@@ -142,10 +143,10 @@ constant = tabulate("constant", [t], i, t, text="[0]", latex="[0]")
 scaled = tabulate("scaled", [t, w], i, t * w[i], text="([0]·[1])", latex=r"([0] \cdot [1])")
 column = tabulate("column", [A, j], i, A[i][j])
 times_right = tabulate(
-    "times_right", [A, w, J], i, dot(A[i], w, J), text="([0][1])_[2]", latex="([0][1])_{<2>}"
+    "times_right", [A, w, J], i, dot(A[i], w, J), text="([0][1])_[2]", latex="([0] [1])_{<2>}"
 )
 times_left = tabulate(
-    "times_left", [u, A, X], j, dot(u, column(A, j), X), text="([0][1])_[2]", latex="([0][1])_{<2>}"
+    "times_left", [u, A, X], j, dot(u, column(A, j), X), text="([0][1])_[2]", latex="([0] [1])_{<2>}"
 )
 ordered = subset_where(
     "ordered", [u, w], u[x] <= w[x], "{k ∈ <0> : [1](k) ≤ [2](k)}", r"\{k \in <0> : [1](k) \leq [2](k)\}"
@@ -172,7 +173,9 @@ COST = define("cost", [], Sort.INT, cost_until(STEPS))()
 priced = subset_where(
     "priced", [t], THETA[x] <= t, "{k ∈ <0> : θ(k) ≤ <1>}", r"\{k \in <0> : \theta(k) \leq <1>\}"
 )
-load = define("load", [X], Sort.REAL, total(THETA, X) / vertices(X), domain=vertices(X) >= 1)
+load = define(
+    "load", [X], Sort.REAL, total(THETA, X) / vertices(X), domain=is_ring(X), by=[ring_has_vertices(A=X)]
+)
 
 ring_indexes = subset_where(
     "rings", [F], is_ring(F[x]), "{k ∈ <0> : ring([1](k))}", r"\{k \in <0> : \mathrm{ring}([1](k))\}"

@@ -14,7 +14,7 @@ from .claims import BY_ID, CLAIMS, IN_PART
 from .definitions import C, needs_repair
 from .logic.display import latex, text
 from .logic.kernel import TRUSTED_FACTS, Theorem, definition_of
-from .logic.terms import ORDER, Sort, Term, free_variables, substitute, subterms, term
+from .logic.terms import ORDER, Sort, Symbol, Term, Variable, subterms, term
 from .table import spans
 from .verdicts import Finding, derivation
 from .walk import PaperStep
@@ -195,13 +195,15 @@ def _comparison(statement: Term, case: Case) -> Json | None:
         statement = next(part for part in parts if not value(part, case.values))
     if statement.head not in ("=", *ORDER) or not statement.args[0].sort.fits(Sort.REAL):
         return None
-    numbers = {
-        part: term(value(part, case.values))
-        for part in free_variables(statement)
-        if part.sort.fits(Sort.REAL)
-    }
+
+    def filled_in(part: Term, is_argument: bool = False) -> Term:
+        """α(C + 1) at C = 6 is shown as α(7)."""
+        if part.sort.fits(Sort.REAL) and (is_argument or isinstance(part.head, Variable)):
+            return term(value(part, case.values))
+        return Term(part.head, *(filled_in(arg, isinstance(part.head, Symbol)) for arg in part.args))
+
     left, right = (value(side, case.values) for side in statement.args)
-    sides = [substitute(side, numbers) for side in statement.args]
+    sides = [filled_in(side) for side in statement.args]
     return {
         "left": {**_formula(sides[0]), "value": str(left)},
         "found": "<" if left < right else ">" if left > right else "=",

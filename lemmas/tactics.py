@@ -101,7 +101,7 @@ def shrinks(whole: Term) -> list[Theorem]:
 def subset_where(name: str, others: Sequence[Term], condition: Term, text: str, latex: str) -> Symbol:
     """Define {x ∈ X : condition} as a function of X and `others`, and teach `show` what is in it."""
     x, X = law.x, law.X
-    holds = kernel.define(f"is_{name}", [x, *others], Sort.BOOL, condition)
+    holds = kernel.define(f"in_{name}", [x, *others], Sort.BOOL, condition)
 
     def body(part: Symbol) -> Term:
         kept = if_else(holds(pick(X), *others), single(pick(X)), EMPTY)

@@ -101,6 +101,9 @@ def _select(claims: object) -> list[Claim]:
 
 
 def _confirm_run(case: Case) -> Json | None:
+    names = {(end, str(end)) for ring in case.rings for edge in ring for end in edge}
+    if not len(names) == len({end for end, _ in names}) == len({name for _, name in names}):
+        return None  # with vertices such as 1 and "1", the checker would see another graph
     checked = check(make_certificate(case.rings, case.capacity or 0, greedy=True))
     return checked.to_json() if checked.verdict == "verified" else None
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from weakref import WeakKeyDictionary
 
 from . import algebra
@@ -235,6 +236,7 @@ def tabulate(
     return symbol
 
 
+@cache
 def square_root() -> Theorem:
     (x,) = t.variables("x", Sort.REAL)
     root = t.sqrt(x)

@@ -5,7 +5,7 @@ from ..logic.terms import Sort, Term, all_of, implies, variables
 from ..tactics import show, unfold
 
 a, b, n = variables("a b n", Sort.INT)
-x, y = variables("x y", Sort.REAL)
+p, q, r, x, y = variables("p q r x y", Sort.REAL)
 
 split = show(
     "split-a-harmonic-sum",
@@ -52,13 +52,23 @@ def means(first: Term, last: Term, total: Term) -> Term:
 means_start = show("one-term-lies-between-the-means", implies(x >= 1, means(x, x, 1 / x)))
 further = [x >= 1, y >= x + 1]
 low_step = show("the-midpoint-bound-keeps-up", implies(further, midpoint(x, y) <= midpoint(x, y - 1) + 1 / y))
+# With names for the three reciprocals, cvc5 can confirm this step too.
 high_step = show(
-    "the-trapezium-bound-keeps-up", implies(further, trapezium(x, y - 1) + 1 / y <= trapezium(x, y))
+    "the-trapezium-bound-keeps-up",
+    implies(
+        [*further, p * x == 1, q * (y - 1) == 1, r * y == 1],
+        (y - x) * (p + q) / 2 + r <= (y - x + 1) * (p + r) / 2,
+    ),
 )
 between_means = show(
     "a-harmonic-sum-lies-between-its-means",
     implies([a >= 1, b >= a], means(a, b, H(a, b))),
-    [*unfold(H(a, b), H(a, a - 1)), means_start(x=a), low_step(x=a, y=b), high_step(x=a, y=b)],
+    [
+        *unfold(H(a, b), H(a, a - 1)),
+        means_start(x=a),
+        low_step(x=a, y=b),
+        high_step(x=a, y=b, p=1 / a, q=1 / (b - 1), r=1 / b),
+    ],
     induction=b,
     cases=[{"b": b - 1}],
 )

@@ -83,7 +83,8 @@ def _second_opinion(result: Json) -> list[str]:
     if not (second := result["cross_check"]):
         return []
     lists = (("No answer from cvc5", second["unconfirmed"]), ("cvc5 DISAGREES", second["disagreements"]))
+    too_few = ", too few for a second opinion" * (second["outcome"] == "undecided")
     return [
-        f"cvc5 confirmed {second['confirmed']} of {result['obligations']}.",
+        f"cvc5 confirmed {second['confirmed']} of {result['obligations']}{too_few}.",
         *(f"{label}: {', '.join(names)}." for label, names in lists if names),
     ]

@@ -61,9 +61,10 @@ def test_an_extra_assumption_leaves_a_claim_open_and_is_shown(name):
     assert [(a["id"], a["group"]) for a in result["assumptions"]] == [(name, "your own")]
 
 
-def test_a_counterexample_must_be_a_run_of_greedy():
+@pytest.mark.parametrize("second", [(1, 2), (1.0, 2)])
+def test_a_counterexample_must_be_a_run_of_greedy(second):
     statement = implies(is_ring(A), load(A) <= alpha(CAPACITY))
-    case = Case({"A": frozenset([(0, 1), (1, 2)])}, capacity=2, rings=[[(0, 1)], [(1, 2)]])
+    case = Case({"A": frozenset([(0, 1), second])}, capacity=2, rings=[[(0, 1)], [second]])
     assert settle(statement, candidates=lambda: [case]) == ("undecided", "undecided")
 
 
