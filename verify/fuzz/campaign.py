@@ -20,7 +20,7 @@ from .result import FuzzInterrupted, FuzzResult
 
 DEFAULT_SECONDS = 30
 # The order of turns does not depend on the clock, so a shorter run is the start of a longer one.
-_ROUND = (*["load"] * 5, "claims", "ratio", "ratio")
+_ROUND = ("load", "load", "claims", "load", "load", "ratio", "load", "ratio")
 
 
 def fuzz(

@@ -20,7 +20,7 @@ from .gadgets import IMPOSSIBLE, Counts, find_gadget, profile
 from .runs import Candidate, Edge, Rings, pair
 
 MAX_TARGET = 12
-MAX_GADGET_EDGES = 128
+MAX_GADGET_EDGES = 66  # with larger gadgets, one run takes the checker minutes
 _EDGES_TRIED = 3
 _UNLIMITED = 10_000
 

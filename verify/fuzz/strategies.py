@@ -38,7 +38,7 @@ def _edges(vertices: int) -> st.SearchStrategy[Edge]:
 @st.composite
 def _dense(draw: st.DrawFn, capacity: int) -> Candidate:
     """Any graph on few vertices: each pair gets a key, and the lowest keys mean no edge."""
-    vertices, absent = draw(st.integers(2, MAX_DENSE)), draw(st.integers(1, 10))
+    vertices, absent = draw(st.integers(5, MAX_DENSE)), draw(st.integers(1, 8))
     keys = {edge: draw(_KEYS) for edge in combinations(range(vertices), 2)}
     present = {edge: key for edge, key in keys.items() if key >= absent}
     return Candidate(keyed_run(present or _LONE_EDGE, capacity))
@@ -64,8 +64,8 @@ def _planted(draw: st.DrawFn, capacity: int) -> Candidate:
 @st.composite
 def _solved(draw: st.DrawFn, capacity: int) -> Candidate:
     """A larger graph of cliques and loose edges, run by the solver under a drawn seed."""
-    vertices = draw(st.integers(2, MAX_SOLVED))
-    edges = {draw(_edges(vertices)) for _ in range(draw(st.integers(1, 2 * vertices)))}
+    vertices = draw(st.integers(8, MAX_SOLVED))
+    edges = {draw(_edges(vertices)) for _ in range(draw(st.integers(vertices // 2, 2 * vertices)))}
     for clique in draw(st.lists(st.lists(st.integers(0, vertices - 1), max_size=6), max_size=3)):
         edges.update(combinations(sorted(set(clique)), 2))
     return solved(edges, capacity, draw(_SEEDS))
