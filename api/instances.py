@@ -79,7 +79,7 @@ def gap(
 def _pairs(graph: GraphLike) -> list[Pair]:
     edges = getattr(graph, "edges", graph)
     edges = edges() if callable(edges) else edges  # a networkx multigraph gives pairs only when called
-    if isinstance(edges, str | bytes | Mapping) or not isinstance(edges, Iterable):
+    if isinstance(edges, str | bytes | dict) or not isinstance(edges, Iterable):
         raise InputError(
             f"expected a graph or pairs of vertices, not {excerpt(graph)}; read_graph reads files"
         )

@@ -1,20 +1,15 @@
 import random
-from itertools import combinations
 
 import networkx as nx
 import pytest
 
 import brute_force
+from instances import random_edges
 from ringproof.common import tiered
 from ringproof.common.errors import InputError
 from ringproof.solver import dense
 from ringproof.solver.graph import Graph
 from ringproof.solver.greedy import greedy
-
-
-def random_edges(rng, most_edges):
-    pairs = list(combinations("abcdefghi"[: rng.randint(3, 9)], 2))
-    return rng.sample(pairs, rng.randint(1, min(most_edges, len(pairs))))
 
 
 def assert_partition(rings, edges, capacity):

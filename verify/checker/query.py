@@ -3,6 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
+from functools import cached_property
+from itertools import combinations
 from math import lcm
 
 from ...common.budget import Deadline
@@ -32,6 +34,16 @@ class Query(ABC):
     def load(self, ring: Ring) -> Fraction:
         vertices = {end for edge in ring for end in self.edges[edge]}
         return Fraction(sum(self.weights[edge] for edge in ring), self.scale * len(vertices))
+
+    def heaviest_within(self, vertices: Sequence[str]) -> Ring:
+        inside = [
+            self._index[pair] for pair in map(frozenset, combinations(vertices, 2)) if pair in self._index
+        ]
+        return tuple(sorted(sorted(inside, key=lambda edge: (-self.weights[edge], edge))[: self.capacity]))
+
+    @cached_property
+    def _index(self) -> dict[frozenset[str], int]:
+        return {frozenset(self.edges[edge]): edge for edge in self.weights}
 
     def raises_price(self, ring: Ring) -> bool:
         """Judge an engine's candidate exactly; if it is heavier, its load becomes the price."""

@@ -23,20 +23,27 @@ def check_greedy(c: Certificate, ask: Ask, progress: Progress) -> Finding:
         progress("checking steps", step - 1, len(c.rings))
         ratio = c.ratio(ring)
         if ratio > least:
-            try:
-                cheaper = next(ask(uncovered, 1 / ratio).heavier_rings(), None)
-            except OutOfTime:
-                detail = f"out of budget at step {step}; {step - 1} of {len(c.rings)} steps are confirmed"
-                return Finding("greedy", "undecided", detail, step=step)
-            if cheaper:
-                detail = f"step {step} has ratio {ratio}, but an uncovered ring has ratio {c.ratio(cheaper)}"
-                return Finding(
-                    "greedy", "failed", detail, f"at most {c.ratio(cheaper)}", str(ratio), step, cheaper
-                )
+            if finding := _step_fault(c, step, ask(uncovered, 1 / ratio)):
+                return finding
             least = ratio
         for edge in ring:
             del uncovered[edge]
     return Finding("greedy", "passed", f"each of {counted(len(c.rings), 'step')} takes a ring of least ratio")
+
+
+def _step_fault(c: Certificate, step: int, query: Query) -> Finding | None:
+    cheapest, ratio = None, c.ratio(c.rings[step - 1])
+    try:
+        for cheaper in query.heavier_rings():
+            cheapest = cheaper
+    except OutOfTime:
+        if not cheapest:
+            detail = f"out of budget at step {step}; {step - 1} of {len(c.rings)} steps are confirmed"
+            return Finding("greedy", "undecided", detail, step=step)
+    if not cheapest:
+        return None
+    detail = f"step {step} has ratio {ratio}, but an uncovered ring has ratio {c.ratio(cheapest)}"
+    return Finding("greedy", "failed", detail, f"at most {c.ratio(cheapest)}", str(ratio), step, cheapest)
 
 
 def check_lemma_2(c: Certificate, greedy: Finding) -> Finding:

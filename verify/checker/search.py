@@ -49,10 +49,6 @@ class BranchAndBound(Query):
         return dict(rows)
 
     @cached_property
-    def _index(self) -> dict[frozenset[str], int]:
-        return {frozenset(self.edges[edge]): edge for edge in self.weights}
-
-    @cached_property
     def _heaviest_sums(self) -> list[int]:
         return list(accumulate(sorted(self.weights.values(), reverse=True), initial=0))
 
@@ -72,15 +68,11 @@ class BranchAndBound(Query):
         names = sorted(rows, key=lambda u: -sum(list(rows[u].values())[: size - 1]))
         search = _arrays(rows, names, self.capacity, known, self._limit(size), unit)
         while (status := advance(search)) != EXHAUSTED:
-            ring = self._ring_in([names[i] for i in search.chosen]) if status == CANDIDATE else ()
+            ring = self.heaviest_within([names[i] for i in search.chosen]) if status == CANDIDATE else ()
             if self.raises_price(ring):
                 search.cells[LIMIT] = self._limit(size) // unit
                 yield ring
             self.deadline.enforce()
-
-    def _ring_in(self, vertices: list[str]) -> Ring:
-        inside = {self._index[frozenset((u, v))] for u in vertices for v in vertices if v in self._rows[u]}
-        return tuple(sorted(sorted(inside, key=lambda e: (-self.weights[e], e))[: self.capacity]))
 
 
 def _core(rows: Rows, least: int) -> Rows:
@@ -120,8 +112,8 @@ def _twin_cycles(rows: Rows, number: dict[str, int]) -> list[int]:
     following = list(range(len(rows)))
     for group in groups.values():
         if len(group) > 1:  # no vertex is in two such groups
-            for u, v in zip(group, group[1:] + group[:1], strict=True):
-                following[u] = v
+            for i, j in zip(group, group[1:] + group[:1], strict=True):
+                following[i] = j
     return following
 
 

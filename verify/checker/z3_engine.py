@@ -1,4 +1,8 @@
-"""The second engine: the definition of a ring, handed to Z3 with no reasoning of ours."""
+"""The second engine: the definition of a ring, handed to Z3 with none of the search's pruning.
+
+Z3 picks vertices, and takes a share from 0 to 1 of each edge between them. Shares are much quicker
+than whole edges, and change nothing: on given vertices, the heaviest whole edges are best.
+"""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -19,31 +23,33 @@ class Z3Query(Query):
             return
         context = z3.Context()
         solver = z3.Solver(ctx=context)
-        taken = {edge: z3.Int(f"edge{edge}", context) for edge in self.weights}
-        names = dict.fromkeys(end for edge in taken for end in self.edges[edge])
-        touched = {name: z3.Int(f"vertex{i}", context) for i, name in enumerate(names)}
-        for edge, variable in taken.items():
-            solver.add(variable >= 0, *(variable <= touched[end] for end in self.edges[edge]))
-        solver.add(
-            *(variable <= 1 for variable in touched.values()), z3.Sum([*taken.values()]) <= self.capacity
-        )
-        weight = z3.Sum([self.weights[edge] * variable for edge, variable in taken.items()])
-        cost = z3.Sum([*touched.values()]) * self.scale
-        while True:
+        names = dict.fromkeys(end for edge in self.weights for end in self.edges[edge])
+        picked = {name: z3.Bool(f"vertex{i}", context) for i, name in enumerate(names)}
+        shares = {edge: z3.Real(f"edge{edge}", context) for edge in self.weights}
+        for edge, share in shares.items():
             self.deadline.enforce()
-            solver.add(weight * self.price.denominator > cost * self.price.numerator)
-            solver.set(timeout=int(min(self.deadline.remaining() * 1000 + 1, LONGEST_TIMEOUT_MS)))
-            answer = solver.check()
-            if answer == z3.unsat:
-                self.exhausted = True
-                return
-            if answer != z3.sat:
-                raise OutOfTime
+            solver.add(share >= 0, share <= 1, *(z3.Or(picked[end], share <= 0) for end in self.edges[edge]))
+        solver.add(z3.Sum([*shares.values()]) <= self.capacity)
+        weight = z3.Sum([self.weights[edge] * share for edge, share in shares.items()])
+        cost = z3.Sum([z3.If(vertex, z3.RealVal(self.scale, context), 0) for vertex in picked.values()])
+        while self._satisfiable(solver, weight * self.price.denominator > cost * self.price.numerator):
             model = solver.model()
-            ring = tuple(sorted(edge for edge in taken if model.eval(taken[edge], True).as_long()))
+            ring = self.heaviest_within(
+                [name for name in names if z3.is_true(model.eval(picked[name], True))]
+            )
             if not self.raises_price(ring):
                 raise RuntimeError(f"Z3 gave the ring {ring}, which exact arithmetic rejects")
             yield ring
+        self.exhausted = True
+
+    def _satisfiable(self, solver: z3.Solver, condition: z3.BoolRef) -> bool:
+        self.deadline.enforce()
+        solver.add(condition)
+        solver.set(timeout=int(min(self.deadline.remaining() * 1000 + 1, LONGEST_TIMEOUT_MS)))
+        answer = solver.check()
+        if answer == z3.unknown:
+            raise OutOfTime
+        return bool(answer == z3.sat)
 
     def ceiling(self) -> Fraction:
         heaviest = sum(sorted(self.weights.values(), reverse=True)[: self.capacity])

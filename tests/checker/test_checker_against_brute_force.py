@@ -1,0 +1,182 @@
+import random
+from fractions import Fraction
+from itertools import combinations
+from math import ceil
+
+import networkx as nx
+import pytest
+
+import brute_force
+from instances import random_edges, random_partition
+from ringproof import check, solve
+from ringproof.common import tiered
+from ringproof.common.budget import Deadline, OutOfTime
+from ringproof.lemmas.bounds import tail_bound
+from ringproof.solver.certificate import make_certificate
+from ringproof.verify.checker import search
+from ringproof.verify.checker.crowding import crowded
+
+SETTINGS = {
+    "usual": {},
+    "frontier": {"POOL_ALL_UP_TO": 0},
+    "crowded": {"CROWD_FROM_SIZE": 2},
+    "coarse-rounding": {"WORD_BITS": 11},
+}
+
+
+@pytest.fixture(params=SETTINGS)
+def setting(request, monkeypatch):
+    """Force onto small graphs the paths that only large ones take."""
+    for name, value in SETTINGS[request.param].items():
+        monkeypatch.setattr(search, name, value)
+    return request.param
+
+
+def some_run(rng, edges, capacity, slip):
+    """A run under random tie-breaks, disconnected rings included, that now and then takes any ring."""
+    run = []
+    while edges:
+        choices = brute_force.rings_of if rng.random() < slip else brute_force.least_ratio_rings
+        run.append(rng.choice(choices(edges, capacity)))
+        edges = [edge for edge in edges if edge not in run[-1]]
+    return run
+
+
+def lemma_2_holds(run, capacity):
+    thetas = brute_force.thetas(run)  # in order of covering, and so is each combination
+    return all(
+        thetas[edge] <= Fraction(brute_force.cost(ring), len(ring) - k)
+        for ring in brute_force.rings_of(thetas, capacity)
+        for k, edge in enumerate(ring)
+    )
+
+
+def lemma_3_holds(run, capacity):
+    thetas = brute_force.thetas(run)
+    return all(
+        sum(sorted((thetas[edge] for edge in ring), reverse=True)[: v - 1]) <= tail_bound(capacity, v)
+        for ring in brute_force.rings_of(thetas, capacity)
+        if (v := brute_force.cost(ring)) <= len(ring) + 1
+    )
+
+
+def compare(rng, most_edges, engine):
+    capacity = rng.randint(1, 7)
+    run = some_run(rng, random_edges(rng, most_edges), capacity, rng.choice([0, 0.3]))
+    result = check(make_certificate(run, capacity, greedy=True), engine=engine)
+    status = {finding.id: finding.status for finding in result.checks}
+    assert result.verdict == ("verified" if brute_force.is_greedy(run, capacity) else "refuted"), run
+    assert result.max_load == brute_force.max_load(brute_force.thetas(run), capacity), run
+    assert result.lower_bound == ceil(result.cost / result.max_load)
+    for rule, holds in (("lemma-2", lemma_2_holds), ("lemma-3", lemma_3_holds)):
+        assert status[rule] != ("failed" if holds(run, capacity) else "passed"), run
+    return result.verdict
+
+
+def test_verdicts_loads_and_lemmas(setting):
+    rng = random.Random(setting)
+    assert {compare(rng, 9, "search") for _ in range(100)} == {"verified", "refuted"}
+
+
+def test_the_z3_engine_agrees():
+    rng = random.Random(0)
+    assert {compare(rng, 8, "z3") for _ in range(30)} == {"verified", "refuted"}
+
+
+def heaviest_by_vertex_sets(weights, capacity):
+    vertices = sorted({end for edge in weights for end in edge})
+    return max(
+        Fraction(
+            sum(sorted((w for (u, v), w in weights.items() if u in part and v in part))[-capacity:]), size
+        )
+        for size in range(2, len(vertices) + 1)
+        for part in map(set, combinations(vertices, size))
+    )
+
+
+def greatest_load(weights, capacity, deadline=None):
+    prices = dict(enumerate(weights.values()))
+    query = search.BranchAndBound(list(weights), prices, capacity, Fraction(0), deadline or Deadline())
+    try:
+        list(query.heavier_rings())
+    except OutOfTime:
+        return query.price, query.ceiling()
+    assert query.price == query.ceiling()
+    return query.price, query.price
+
+
+def random_weights(rng):
+    """Few distinct values make twins and ties; many denominators overflow a common one."""
+    palette = [Fraction(rng.randint(1, 64), rng.randint(20, 64)) for _ in range(rng.choice([1, 2, 40]))]
+    return {edge: rng.choice(palette) for edge in random_edges(rng, 45, 10)}
+
+
+@pytest.mark.parametrize("compiled", [False, True], ids=["interpreted", "compiled"])
+def test_the_query_on_any_weights(setting, compiled, monkeypatch):
+    monkeypatch.setattr(tiered, "INTERPRETED_SECONDS", 0 if compiled else 1e9)
+    rng = random.Random(f"{setting} {compiled}")
+    for _ in range(25):
+        weights, capacity = random_weights(rng), rng.choice([2, 4, 7, 12, 16, 64])
+        assert greatest_load(weights, capacity)[0] == heaviest_by_vertex_sets(weights, capacity)
+
+
+def test_a_difference_below_the_machine_word_is_seen(monkeypatch):
+    monkeypatch.setattr(tiered, "INTERPRETED_SECONDS", 0)
+    edges = [(str(u), str(v)) for u, v in nx.disjoint_union(nx.cycle_graph(3), nx.cycle_graph(5)).edges]
+    tiny = Fraction(1, 10**40)
+    for raised in edges[3:]:
+        weights = {edge: 1 + tiny * (edge == raised) for edge in edges}
+        assert greatest_load(weights, 64)[0] == 1 + tiny / 5
+
+
+class Countdown(Deadline):
+    def __init__(self, calls):
+        super().__init__()
+        self.calls = calls
+
+    def passed(self):
+        self.calls -= 1
+        return self.calls < 0
+
+
+def test_a_search_cut_short_at_any_point_brackets_the_load(setting):
+    rng, cut_short = random.Random(setting), 0
+    for _ in range(6):
+        weights, capacity = random_weights(rng), rng.choice([4, 12])
+        true = heaviest_by_vertex_sets(weights, capacity)
+        for calls in range(0, 30, 2):
+            low, high = greatest_load(weights, capacity, Countdown(calls))
+            assert low <= true <= high
+            cut_short += low < high
+    assert cut_short
+
+
+def test_crowding_drops_a_light_fringe_and_keeps_the_core():
+    graph = nx.lollipop_graph(5, 6)
+    rows = {str(u): {str(v): 1 for v in graph[u]} for u in graph}
+    assert set(crowded(rows, Fraction(3, 2), Deadline())) == set("01234")
+    assert crowded(rows, Fraction(2), Deadline()) == {}
+
+
+def test_any_partition_bounds_the_optimum():
+    rng = random.Random(5)
+    for _ in range(40):
+        edges, capacity = random_edges(rng, 8), rng.randint(1, 5)
+        result = check(make_certificate(random_partition(rng, edges, capacity), capacity, greedy=False))
+        assert result.verdict == "verified"
+        assert result.lower_bound <= brute_force.optimum(edges, capacity) <= result.cost
+
+
+@pytest.mark.parametrize("capacity", [4, 12, 16, 48, 64])
+def test_solver_and_checker_agree_on_larger_graphs(capacity):
+    graphs = [
+        nx.complete_graph(14),
+        nx.complete_bipartite_graph(7, 8),
+        nx.gnm_random_graph(20, 70, seed=capacity),
+    ]
+    for seed, graph in enumerate(graphs):
+        solved = solve(graph, capacity, seed=seed)
+        assert check(solved, graph=graph).verdict == "verified"
+        if len({edge["theta"] for edge in solved.certificate["edges"]}) > 1:
+            backwards = make_certificate(solved.rings[::-1], capacity, greedy=True)
+            assert check(backwards).verdict == "refuted"
