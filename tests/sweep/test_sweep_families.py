@@ -145,19 +145,19 @@ def test_a_witness_keeps_the_vertex_numbers_and_line_of_the_file(encode, graph_f
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        (b"FV~~", "has 4 characters, but graph6 for 7 vertices has 5"),
-        (b"FV~~ww", "has 6 characters"),
-        (b"FV~~~", "bits beyond the last pair"),
-        (b"0 1", "not graph6 or sparse6"),
-        ("FV~~é".encode(), "not graph6 or sparse6"),
-        (b"~~??", "not graph6 or sparse6"),
-        (b"~", "not graph6 or sparse6"),
-        (b":", "not graph6 or sparse6"),
+        (b"FV~~", "has 4 characters after the size, but this has 3"),
+        (b"FV~~ww", "but this has 5"),
+        (b"FV~~~", "padding bits"),
+        (b"0 1", "only the characters"),
+        ("FV~~é".encode(), "only the characters"),
+        (b"~~??", "cut short"),
+        (b"~", "cut short"),
+        (b":", "only the characters"),
         (b"&C]|w", "digraph6"),
         (b";Fa", "incremental sparse6"),
         (nx.to_sparse6_bytes(nx.MultiGraph([(0, 1), (0, 1)])), "a loop or a repeated edge"),
         (nx.to_sparse6_bytes(nx.Graph([(0, 1), (1, 1), (1, 2)])), "a loop or a repeated edge"),
-        (b":~~~~~~~~", "68,719,476,735 vertices"),
+        (b":~~~~~~~~", "over the limit"),
         (nx.complete_graph(12), "66 edges on 12 vertices"),
         (nx.path_graph(21), "20 edges on 21 vertices"),
     ],
@@ -167,6 +167,7 @@ def test_a_bad_line_is_named(line, cause, cli, graph_file):
     assert (ran.code, ran.out, ran.err.count("\n")) == (2, "", 1)
     assert "graphs.g6: line 2: " in ran.err
     assert cause in ran.err
+    assert "--format" not in ran.err
 
 
 @settings(

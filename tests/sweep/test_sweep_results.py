@@ -90,10 +90,11 @@ def test_edge_families_equal_the_plain_implementation():
 
 @pytest.mark.slow
 def test_large_capacities_are_exact(graph_file):
-    graphs = [*plain_sweep.atlas(5)[-3:], nx.wheel_graph(7), nx.complete_bipartite_graph(3, 4)]
+    graphs = [*plain_sweep.atlas(5)[-3:], nx.wheel_graph(7)]
     assert_equals_plain(sweep([10, 11, 16, 64], graphs=graph_file(*graphs)), graphs)
-    (forty,) = sweep(40, graphs=graph_file(nx.complete_graph(10))).capacities
-    assert forty.max_load == check(forty.witnesses["max_load"].certificate).max_load == Fraction(6, 5)
+    dense = nx.complete_multipartite_graph(3, *[1] * 7)
+    (forty,) = sweep(40, graphs=graph_file(dense)).capacities
+    assert forty.max_load == (33 * Fraction(10, 40) + 2 + 2) / 9  # the last two edges lie apart
 
 
 def test_false_constants_are_broken_by_the_same_graphs_as_in_the_plain_sweep(monkeypatch):

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 from math import comb
 
 import numpy as np
-
-from .rings import Array
+from numpy.typing import NDArray
 
 Edge = tuple[int, int]
 
@@ -38,7 +37,7 @@ def encode(order: int, edges: Iterable[Edge]) -> bytes:
     return bytes(_BIAS + value for value in (order, *digits))
 
 
-def to_rows(lines: Sequence[bytes]) -> Array:
+def to_rows(lines: Sequence[bytes]) -> NDArray[np.int32]:
     """Decode lines of one order all at once: [graph, vertex] gives that vertex's neighbours as bits."""
     order = order_of(lines[0])
     digits = np.frombuffer(b"".join(lines), np.uint8).reshape(len(lines), -1)[:, 1:] - _BIAS
@@ -49,5 +48,5 @@ def to_rows(lines: Sequence[bytes]) -> Array:
     return matrices @ (1 << np.arange(order, dtype=np.int32))
 
 
-def edges_of(rows: Array) -> list[Edge]:
+def edges_of(rows: NDArray[np.int32]) -> list[Edge]:
     return [(u, w) for u, row in enumerate(rows.tolist()) for w in range(u + 1, len(rows)) if row >> w & 1]

@@ -27,10 +27,9 @@ def worst_run(explorer: Explorer, graph: Array, measure: Measure, gain: Gain) ->
     run = []
     while graph.any():
         goal = measure(graph)
-        steps = list(_first_steps(explorer, graph))
-        ring = next(
-            (ring for ring in steps if gain(graph, ring) + measure(_without(graph, ring)) == goal), steps[0]
-        )
+        steps = _first_steps(explorer, graph)
+        keeping = (ring for ring in steps if gain(graph, ring) + measure(_without(graph, ring)) == goal)
+        ring = next(keeping, None) or next(_first_steps(explorer, graph))
         run.append(ring)
         graph = _without(graph, ring)
     return run

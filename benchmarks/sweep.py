@@ -1,0 +1,146 @@
+"""Time `ringproof sweep` beside the plain implementation, and estimate ten and eleven vertices.
+
+Run `python benchmarks/sweep.py [PART...]`; it needs geng. With no part named it runs all but `nine-all`.
+"""
+
+import json
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterable
+from pathlib import Path
+
+import networkx as nx
+
+from ringproof.verify.sweep import SweepResult, sweep
+from ringproof.verify.sweep.families import ON_VERTICES
+from ringproof.verify.sweep.geng import find_geng
+
+TESTS = Path(__file__).resolve().parents[1] / "tests"
+sys.path[:0] = [str(TESTS), str(TESTS / "sweep")]
+
+import plain_sweep  # noqa: E402
+
+SAMPLE_GRAPHS, SAMPLE_EDGES = 24, 12
+CAPACITY = 7
+
+
+def table(*headings: str) -> None:
+    print()
+    row(*headings)
+    row(*["---"] * len(headings))
+
+
+def row(*cells: str) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def command(arguments: str, note: str = "", **environment: str) -> None:
+    """One row for a whole command: start-up, sweep and re-checking of the extremes."""
+    program = [sys.executable, "-m", "ringproof", "sweep", *arguments.split(), "--json"]
+    start = time.perf_counter()
+    with subprocess.Popen(program, stdout=subprocess.PIPE, env=os.environ | environment) as process:
+        result = json.loads(process.stdout.read())
+        usage = os.wait4(process.pid, 0)[2]
+    wall, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
+    if result["outcome"] != "established":
+        sys.exit(f"sweep {arguments}: {result['outcome']}")
+    each = cpu / sum(capacity["graphs"] for capacity in result["capacities"])
+    size, memory = f"{result['scope']['graphs']:,}", f"{usage.ru_maxrss / 1024:,.0f} MiB"
+    row(f"`{arguments}`{note}", size, f"{wall:.1f} s", f"{cpu:.1f} s", memory, f"{each * 1e6:,.0f} µs")
+
+
+def families(*arguments: str) -> None:
+    table("`ringproof sweep`", "graphs", "wall", "CPU", "peak memory", "CPU per graph and capacity")
+    with tempfile.TemporaryDirectory() as cache:
+        command("-C 1-8 --vertices 7", ", first run", NUMBA_CACHE_DIR=cache)
+        for each in arguments:
+            command(each, NUMBA_CACHE_DIR=cache)
+
+
+def timed_sweep(
+    capacities: Iterable[int], lines: list[bytes], folder: Path
+) -> tuple[SweepResult, float, float]:
+    """On one thread, from an empty table: the result, and the CPU time of the search and of the whole."""
+    (folder / "sample.g6").write_bytes(b"\n".join(lines))
+    start, began = time.process_time(), {}
+    result = sweep(
+        capacities,
+        graphs=folder / "sample.g6",
+        workers=1,
+        time_limit=3600,
+        progress=lambda stage, *_: began.setdefault(stage, time.process_time()),
+    )
+    if result.outcome != "established":
+        sys.exit(f"a sample was not settled: {result.problems}")
+    return result, began["checking the extremes"] - start, time.process_time() - start
+
+
+def against_baseline(folder: Path) -> None:
+    """The sample is sparse, since the plain implementation takes too long on dense graphs."""
+    sparse = [graph for graph in plain_sweep.atlas(7) if 0 < graph.size() <= SAMPLE_EDGES]
+    graphs = random.Random(0).sample(sparse, SAMPLE_GRAPHS)
+    start = time.process_time()
+    plain = [plain_sweep.sweep(graphs, capacity) for capacity in range(1, 9)]
+    slow = time.process_time() - start
+    lines = [nx.to_graph6_bytes(graph, header=False).strip() for graph in graphs]
+    result, search, whole = timed_sweep(range(1, 9), lines, folder)
+    expected = [(max(one.load for one in each), max(one.ratio for one in each)) for each in plain]
+    if [(each.max_load, each.max_ratio) for each in result.capacities] != expected:
+        sys.exit("the sweep and the plain implementation disagree")
+    sample = f"{SAMPLE_GRAPHS} random graphs on 7 vertices with at most {SAMPLE_EDGES} edges, C = 1..8"
+    table(sample, "CPU", "speed-up")
+    row("plain NetworkX and Fraction", f"{slow:.1f} s", "1×")
+    row("sweep, the search", f"{search:.3f} s", f"{slow / search:,.0f}×")
+    row("sweep, with certificates made and re-checked", f"{whole:.3f} s", f"{slow / whole:,.0f}×")
+
+
+def estimates(folder: Path) -> None:
+    """Time stretches from the middle of random parts of geng's output, weighted by the sizes of the parts."""
+    table(
+        f"estimate, C = {CAPACITY}, 1 GiB table", "graphs", "sampled", "CPU per graph", "range", "CPU in all"
+    )
+    for order, parts, stretches, length in ((10, 500, 8, 2048), (11, 20_000, 6, 256)):
+        chance, sizes, costs, sampled = random.Random(0), [], [], 0
+        while len(sizes) < stretches:
+            part = f"{chance.randrange(parts)}/{parts}"
+            lines = subprocess.check_output([find_geng(), "-q", str(order), part]).split()
+            if stretch := lines[len(lines) // 2 :][:length]:
+                sizes.append(len(lines))
+                costs.append(timed_sweep([CAPACITY], stretch, folder)[1] / len(stretch))
+                sampled += len(stretch)
+        mean, count = statistics.fmean(costs, sizes), ON_VERTICES[order - 1]
+        spread = f"{min(costs) * 1e3:.1f} to {max(costs) * 1e3:.1f} ms"
+        total = f"{mean * count / 3600:,.0f} h"
+        row(f"{order} vertices", f"{count:,}", f"{sampled:,}", f"{mean * 1e3:.1f} ms", spread, total)
+
+
+PARTS = {
+    "families": lambda _: families(
+        "-C 1-8 --vertices 7",
+        "-C 1-8 --vertices 8",
+        "-C 7 --vertices 9",
+        "-C 7 --vertices 9 --workers 1",
+        "-C 1-8 --edges 11",
+    ),
+    "baseline": against_baseline,
+    "estimates": estimates,
+    "nine-all": lambda _: families("-C 1-8 --vertices 9"),
+}
+
+
+def main(names: list[str]) -> None:
+    if not set(names) <= PARTS.keys():
+        sys.exit(f"the parts are {', '.join(PARTS)}")
+    sweep(3, vertices=4)  # load the kernels before anything in this process is timed
+    with tempfile.TemporaryDirectory() as folder:
+        for name in names or ["families", "baseline", "estimates"]:
+            PARTS[name](Path(folder))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
