@@ -45,6 +45,11 @@ def test_the_inequality_fails_at_sixteen():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("capacity", [29, 37, 192])
-def test_other_capacities_give_confirmed_runs(capacity):
-    assert best_load(capacity, 2) > 2
+@pytest.mark.parametrize("capacity", [29, 30, 31])
+def test_the_inequality_fails_at_capacities_outside_the_table(capacity):
+    assert best_load(capacity, 2) > alpha(capacity)
+
+
+@pytest.mark.slow
+def test_a_capacity_beyond_the_largest_gadget_gives_confirmed_runs():
+    assert best_load(192, 5) > 2

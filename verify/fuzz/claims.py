@@ -18,6 +18,7 @@ from .runs import Edge, cost, edges_of, ratio, size
 
 SOLVER = "solver"
 RATIO = "cost/OPT"
+_LONGEST_DETAIL = 32
 
 
 @dataclass(frozen=True)
@@ -40,9 +41,12 @@ class Claim:
     erratum_up_to: Fraction | None = None  # a value that breaks it, but not this, is the known erratum
 
     def explain(self, reading: Reading) -> str:
-        if reading.value is None:
+        if reading.value is None or reading.bound is None:
             return "the property is false on this run"
-        return f"{self.quantity} {reading.value} > {reading.bound}"
+        exact, rounded = f"{reading.value} > {reading.bound}", f"{float(reading.value):.6f}"
+        if len(exact) <= _LONGEST_DETAIL or rounded == f"{float(reading.bound):.6f}":
+            return f"{self.quantity} {exact}"
+        return f"{self.quantity} {rounded} > {float(reading.bound):.6f} (rounded)"
 
 
 def ratio_of(example: Example) -> Fraction:

@@ -39,13 +39,14 @@ class Step:
 def grown_runs(capacity: int, random: Random, deadline: Deadline) -> Iterator[Candidate]:
     """Runs without end.
 
-    Small targets come first, as their runs are quick to check. Then the best run on each of the two
-    largest is cut at a random step and grown again.
+    A small target comes first, as its run is quick to check; several do where the checker may not finish
+    the largest. Then the best run on each of the two largest is cut at a random step and grown again.
     """
     largest = min(min_vertices(capacity), MAX_TARGET)
     promising = sorted({max(2, largest - 1), largest}, key=lambda v: -_ceiling(capacity, v))
     best: dict[int, list[Step]] = {}
-    for target in chain(range(4, largest - 1, 2), cycle(promising)):
+    smaller = range(4, largest - 1, 2)
+    for target in chain(smaller if largest == MAX_TARGET else smaller[:1], cycle(promising)):
         previous = best.get(target, [])
         steps = _grow(capacity, target, previous[: random.randrange(len(previous) or 1)], random, deadline)
         if _weight(steps) >= _weight(previous):
