@@ -1,1 +1,22 @@
 """Results in; terminal, HTML, Markdown and JUnit out."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from ..common.files import PathLike
+
+__all__ = ["write_report"]
+
+
+def write_report(results: Mapping[str, Any] | Iterable[Mapping[str, Any]], out: PathLike) -> tuple[Path, ...]:
+    """Write index.html, report.md, report.json, junit.xml and the Markdown's pictures in the folder `out`.
+
+    `results` is one JSON result or several. They are shown as they stand, and not checked again.
+    One that is not well formed raises InputError, and then nothing is written.
+    """
+    from .digest import digest_of
+    from .files import write_files
+    from .loading import accept
+
+    return write_files(digest_of(accept(results)), out)

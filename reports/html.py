@@ -1,0 +1,30 @@
+"""A document as one HTML file, with no script and nothing to fetch."""
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from ..common.text import printable
+from .document import Document, tone
+from .mathml import typeset
+from .pictures.svg import colour, stylesheet
+
+
+def html_page(document: Document) -> str:
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        finalize=_as_text,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters.update(
+        kind=lambda node: type(node).__name__, tone=tone, typeset=typeset, colour=colour
+    )
+    styles = stylesheet("pictures.css") + stylesheet("page.css")
+    return environment.get_template("page.html").render(document=document, styles=styles)
+
+
+def _as_text(value: object) -> object:
+    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value

@@ -1,0 +1,1 @@
+"""Pictures as SVG. Their colours come from templates/pictures.css, in light and in dark."""

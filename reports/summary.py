@@ -1,0 +1,165 @@
+"""The outcome in plain words, for the first screen and the terminal. Each sentence needs its verdict."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..common.results import Json, Outcome
+from ..common.text import counted
+from .digest import CONSISTENCY, Digest, Part
+from .evidence import PUBLISHED, REPAIRED_THEOREM, THEOREM, evidence_in, passed
+from .wording import capacities, kind, label, listed, percent_above, short, size_of, span_words
+
+VERDICTS = ("proved", "refuted", "open", "undecided")
+CERTIFICATE_WORDS = {"established": "verified", "failed": "refuted", "undecided": "undecided"}
+PROBLEMS_SHOWN = 6
+
+
+@dataclass(frozen=True)
+class Problem:
+    outcome: Outcome
+    text: str
+
+
+def headline(digest: Digest) -> str:
+    only = digest.parts[0] if len(digest.parts) == 1 and not digest.conflicts else None
+    if only and kind(only.result) in ("check", "gap"):
+        return _certificate_headline(only)
+    if digest.outcome == "failed":
+        return f"Failed: {_failure(digest)}"
+    if digest.outcome == "undecided":
+        return "Undecided: not everything was settled"
+    if (digest.verdict(PUBLISHED), digest.verdict(REPAIRED_THEOREM)) == ("refuted", "proved"):
+        return "The proof of Theorem 1 has a hole. With a repaired constant, the theorem is proved."
+    if digest.claims:
+        return tally(digest)
+    if any(found.status == "broken" for found in digest.evidence):
+        return "The paper's inequality (1′) fails; nothing else that was tried does"
+    if digest.of("sweep", "search", "table"):
+        return "No counterexample was found. That is evidence, not proof."
+    return label(only.result) if only else f"{counted(len(digest.parts), 'result')}, with no failure"
+
+
+def tally(digest: Digest) -> str:
+    counts = [f"{n} {verdict}" for verdict in VERDICTS if (n := len(digest.with_verdict(verdict)))]
+    return f"{counted(len(digest.claims), 'claim')}: {', '.join(counts)}"
+
+
+def problems(digest: Digest) -> list[Problem]:
+    """What kept the outcome from being established, failures first."""
+    found = [
+        Problem(item.outcome, item.message if name in (CONSISTENCY, "Proofs") else f"{name}: {item.message}")
+        for name, items in digest.groups()
+        for item in items
+        if item.outcome != "established"
+    ]
+    return sorted(dict.fromkeys(found), key=lambda problem: problem.outcome != "failed")
+
+
+def findings(digest: Digest) -> dict[str, str]:
+    """The main finding under each verdict. The inequality and the ratio never share a sentence."""
+    found = {}
+    if digest.verdict(REPAIRED_THEOREM) == "proved":
+        found["proved"] = (
+            "On every graph and at every capacity C, each run of Greedy costs at most α*(C)·OPT, "
+            "where α* is the repaired constant."
+        )
+    if digest.verdict(PUBLISHED) == "refuted":
+        example = _overload(digest.settled[PUBLISHED]["witness"])
+        found["refuted"] = f"Inequality (1′), on which the published proof rests, is false{example}."
+    if digest.verdict(THEOREM) == "open":
+        where = digest.settled[THEOREM]["capacities"]
+        found["open"] = "The published ratio, cost ≤ α(C)·OPT, is not refuted." + (
+            f" It is proved wherever α* = α, and open at C = {', '.join(span_words(where['open'][:5]))}, …"
+            if where
+            else ""
+        )
+    return found
+
+
+def caveats(digest: Digest) -> Iterator[str]:
+    if assumptions := {name for claim in digest.claims for name in claim["assumptions"]}:
+        yield f"The proofs rest on {counted(len(assumptions), 'stated assumption')}."
+    if trusted := {name for claim in digest.claims for name in claim["trusted"]}:
+        yield f"They take {counted(len(trusted), 'fact')} of calculus on trust."
+    if not digest.claims and digest.of("sweep", "search", "table"):
+        yield "These results hold no proof: they speak only of the graphs that were tried."
+    broken = {found.claim for found in digest.evidence if found.status == "broken"}
+    if PUBLISHED in broken and THEOREM not in broken and digest.verdict(THEOREM) is None:
+        yield "A load above α refutes the paper's inequality (1′). It does not refute the ratio cost ≤ α·OPT."
+
+
+def status(part: Part) -> str:
+    """One result in a word. A search that ended is done; it has established no claim."""
+    if kind(part.result) == "check":
+        return CERTIFICATE_WORDS[part.outcome]
+    return "done" if part.outcome == "established" else part.outcome
+
+
+def gist(part: Part) -> str:
+    """One result in a line."""
+    result = part.result
+    match kind(result):
+        case "prove":
+            second = result["cross_check"]
+            cvc5 = f"cvc5 confirmed {second['confirmed']:,}" if second else "cvc5 was not asked"
+            return f"{counted(result['obligations'], 'obligation')} for Z3; {cvc5}"
+        case "sweep":
+            where = capacities(row["capacity"] for row in result["capacities"])
+            return f"{counted(result['scope']['graphs'], 'graph')} at {where}; {_broken(part)}"
+        case "search":
+            return f"{counted(result['examples'], 'example')}; {_broken(part)}"
+        case "table":
+            return f"{counted(len(result['rows']), 'capacity', 'capacities')}; {_broken(part)}"
+        case "bound":
+            return capacities(row["capacity"] for row in result["capacities"])
+        case "solve":
+            return f"cost {result['cost']:,}, not checked"
+    return distance(result) if part.outcome != "failed" else "refuted"
+
+
+def distance(result: Json) -> str:
+    """How far a checked solution can be from the optimum."""
+    cost, lower = result["cost"], result["lower_bound"]
+    if cost is None or lower is None:
+        return "no bound on the optimum"
+    if cost == lower:
+        return f"cost {cost:,}, which is optimal"
+    return f"cost {cost:,} and OPT ≥ {lower:,}, so at most {percent_above(cost, lower)} above the optimum"
+
+
+def _broken(part: Part) -> str:
+    broken = [found.claim for found in evidence_in(part.result) if found.status == "broken"]
+    return f"breaks {listed(broken)}" if broken else "nothing found"
+
+
+def _certificate_headline(part: Part) -> str:
+    result = part.result
+    if part.outcome == "failed":
+        names = [item.name for item in part.items if item.outcome == "failed"]
+        return f"Refuted: the certificate fails on {listed(names, 4)}"
+    if part.outcome == "undecided":
+        return f"Undecided: {'the gap' if kind(result) == 'gap' else 'the certificate'} was not settled"
+    greedy = kind(result) == "check" and passed(result, "greedy")
+    return f"Verified: {'a run of Greedy' if greedy else 'a valid partition'}, of {distance(result)}"
+
+
+def _failure(digest: Digest) -> str:
+    if surprises := [c for c in digest.settled.values() if c["verdict"] not in (c["expected"], "undecided")]:
+        changed = listed([f"{claim['id']} is {claim['verdict']}" for claim in surprises], 3)
+        return f"{changed}, against the record"
+    if any(item.outcome == "failed" for item in digest.conflicts if item.name != "suite"):
+        return "the results contradict each other"
+    if broken := [e.claim for e in digest.evidence if e.status == "broken" and e.claim != PUBLISHED]:
+        return f"a counterexample breaks {listed(list(dict.fromkeys(broken)), 3)}"
+    if refuted := [part for part in digest.of("check", "gap") if part.outcome == "failed"]:
+        return f"{counted(len(refuted), 'certificate is', 'certificates are')} refuted"
+    return "not every result is as recorded"
+
+
+def _overload(witness: Json | None) -> str:
+    if not (witness and witness["comparison"] and witness["certificate"]):
+        return ""
+    capacity, comparison = witness["certificate"]["capacity"], witness["comparison"]
+    load, limit = (short(comparison[side]["value"]) for side in ("left", "right"))
+    graph = f"a graph with {size_of(witness['certificate'])}"
+    return f": at C = {capacity}, in {graph}, a ring has load {load} {comparison['found']} {limit} = α({capacity})"

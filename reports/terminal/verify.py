@@ -1,0 +1,59 @@
+"""The summary of `ringproof verify`."""
+
+from textwrap import fill
+
+from rich.console import Console
+from rich.text import Text
+
+from ...common.results import Json
+from ...common.text import printable
+from .. import summary
+from ..digest import Digest, digest_of
+from ..wording import label
+from .prove import STYLES
+
+OUTCOME_STYLES = {"established": "green", "failed": "red", "undecided": "yellow"}
+MARGIN = 13
+WIDEST = 100
+
+
+def render(result: Json, console: Console) -> None:
+    digest = digest_of([result])
+    console.print(printable(summary.headline(digest)), style=f"bold {OUTCOME_STYLES[digest.outcome]}")
+    _problems(digest, console)
+    _verdicts(digest, console)
+    console.print()
+    for part in digest.parts:
+        text = f"{label(part.result)}: {summary.gist(part)}"
+        _entry(summary.status(part), OUTCOME_STYLES[part.outcome], text, console)
+    console.print()
+    if caveats := " ".join(summary.caveats(digest)):
+        console.print(fill(caveats, min(console.width, WIDEST)), style="dim")
+    if written := result.get("report"):
+        console.print(f"Report: {printable(written[0])}", style="bold")
+
+
+def _problems(digest: Digest, console: Console) -> None:
+    problems = summary.problems(digest)
+    for problem in problems[: summary.PROBLEMS_SHOWN]:
+        _entry(problem.outcome, OUTCOME_STYLES[problem.outcome], problem.text, console)
+    if problems[summary.PROBLEMS_SHOWN :]:
+        _entry("", "", f"and {len(problems) - summary.PROBLEMS_SHOWN:,} more, in the report", console)
+
+
+def _verdicts(digest: Digest, console: Console) -> None:
+    findings = summary.findings(digest)
+    for verdict in summary.VERDICTS:
+        if claims := digest.with_verdict(verdict):
+            console.print()
+            names = ", ".join(claim["id"] for claim in claims)
+            _entry(f"{len(claims)} {verdict}", f"bold {STYLES[verdict]}", names, console)
+            if verdict in findings:
+                _entry("", "", findings[verdict], console)
+
+
+def _entry(word: str, style: str, text: str, console: Console) -> None:
+    """A word in the margin, and text that wraps beside it without breaking a name."""
+    width = max(30, min(console.width, WIDEST) - MARGIN)
+    lines = fill(printable(text), width, break_long_words=False, break_on_hyphens=False)
+    console.print(Text.assemble((f"{word:<{MARGIN}}", style), lines.replace("\n", "\n" + " " * MARGIN)))

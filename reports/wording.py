@@ -1,0 +1,102 @@
+"""Numbers, lists and names in words. Rounding is done on exact values, and always shown."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from math import ceil
+
+from ..common.results import Json
+from ..common.text import counted
+
+LONGEST_FRACTION = 15
+TOO_LARGE = 10**30
+
+
+def decimal(value: str | Fraction, places: int = 4) -> str:
+    scaled = round(Fraction(value) * 10**places)
+    if abs(scaled) > TOO_LARGE:
+        return "a number of over 25 digits"
+    whole, part = divmod(abs(scaled), 10**places)
+    return f"{'−' * (scaled < 0)}{whole}.{part:0{places}}"
+
+
+def short(value: str | Fraction) -> str:
+    """'149/84', or '≈ 2.9031' for a fraction too long to read."""
+    exact = Fraction(value)
+    fits = max(abs(exact.numerator), exact.denominator) < TOO_LARGE and len(str(exact)) <= LONGEST_FRACTION
+    return str(exact) if fits else f"≈ {decimal(exact)}"
+
+
+def figure(value: str | Fraction) -> str:
+    """'149/84 ≈ 1.7738'."""
+    text = short(value)
+    if "/" not in text:
+        return text
+    return f"{text} {'≈' if 10**4 % Fraction(value).denominator else '='} {decimal(value)}"
+
+
+def equation(name: str, value: str | Fraction) -> str:
+    """'α(7) = 53/30 ≈ 1.7667', or 'α(48) ≈ 2.9031'."""
+    text = figure(value)
+    return f"{name} {text}" if text.startswith("≈") else f"{name} = {text}"
+
+
+def percent_above(value: int | Fraction, base: int | Fraction) -> str:
+    """Rounded up, so that "at most" stays true."""
+    return f"{decimal(Fraction(ceil(1000 * (Fraction(value) / base - 1)), 10), 1)}%"
+
+
+def listed(words: Sequence[str], most: int = 8) -> str:
+    """'a, b and c'."""
+    if len(words) > most:
+        return f"{', '.join(words[:most])} and {len(words) - most:,} more"
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def span_words(spans: Iterable[Sequence[int]]) -> list[str]:
+    return [f"{first}–{last}" if first < last else str(first) for first, last in spans]
+
+
+def capacities(values: Iterable[int]) -> str:
+    """'C = 1–4 and 16'."""
+    from ..lemmas.table import spans
+
+    return f"C = {listed(span_words(spans(sorted(set(values)))), 24)}"
+
+
+def size(vertices: int, edges: int) -> str:
+    return f"{counted(edges, 'edge')} on {counted(vertices, 'vertex', 'vertices')}"
+
+
+def size_of(certificate: Json) -> str:
+    edges = certificate["edges"]
+    return size(len({end for edge in edges for end in edge["ends"]}), len(edges))
+
+
+def edge_names(edges: Sequence[Sequence[str]], most: int = 130) -> str:
+    names = ", ".join("–".join(clipped(end, 60) for end in ends) for ends in edges[:most])
+    return names if len(edges) <= most else f"{names} and {len(edges) - most:,} more"
+
+
+def clipped(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[: length - 1]}…"
+
+
+def kind(part: Json) -> str:
+    """The command of a result; the two modes of fuzz are "search" and "table"."""
+    return str(part["mode" if part["command"] == "fuzz" else "command"])
+
+
+def label(part: Json) -> str:
+    """What to call a result."""
+    match kind(part):
+        case "sweep":
+            return f"Sweep of {part['scope']['description']}"
+        case "search":
+            return f"Fuzzing at C = {part['capacity']}, seed {part['seed']}"
+        case "check" | "gap" | "solve" as command:
+            what = {"check": "Check of", "gap": "Gap of", "solve": "Greedy on"}[command]
+            certificate = (part["check"] if command == "gap" else part)["certificate"]
+            subject = part["inputs"][0]["name"] if part.get("inputs") else size_of(certificate)
+            return f"{what} {subject} at C = {part['capacity']}"
+    names = {"prove": "Proofs", "table": "Best known witnesses", "bound": "Constants", "verify": "The suite"}
+    return names.get(kind(part), "An earlier report")
