@@ -10,6 +10,7 @@ from ..common.tiered import integers, zeros
 from .dense_kernel import EXHAUSTED, FOUND, WORD, Search, advance
 from .graph import Adjacency, Edge, components, core, edges_within, remove_edges, twin_groups
 
+HUB_POOL = 1_000
 SCAN_ALL_UP_TO = 256
 """On this many vertices, bounding with all of them pays; beyond, only the neighbours are scanned."""
 
@@ -59,6 +60,7 @@ def _prepare(rows: list[set[int]], size: int, edges: int, least_degree: int, mos
         least_degree=least_degree,
         most=integers(most[:size]),
         max_degree=max(map(len, rows)),
+        hub_pool=HUB_POOL,
         row_start=integers(accumulate(map(len, blocks), initial=0)),
         row_word=integers(word for row in blocks for word in row),
         row_bits=integers(bits for row in blocks for bits in row.values()),

@@ -24,6 +24,7 @@ class Search(NamedTuple):
     least_degree: int  # of every vertex within an answer
     most: Ints  # most[r]: no r vertices hold more edges
     max_degree: int
+    hub_pool: int  # a longer pool is not scanned while some choice is forced
     row_start: Ints
     row_word: Ints
     row_bits: Ints
@@ -47,6 +48,10 @@ def _has(bits: Ints, u: int) -> bool:
 
 def _flip(bits: Ints, u: int) -> None:
     bits[u // WORD] ^= 1 << (u % WORD)
+
+
+def _lowest(word: int, bits: int) -> int:
+    return word * WORD + ((bits & -bits) - 1).bit_count()
 
 
 def _degrees(s: Search, u: int) -> tuple[int, int]:
@@ -75,7 +80,7 @@ def _choose(s: Search, u: int) -> None:
         fresh = s.row_bits[block] & s.free[word] & ~s.pooled[word]
         s.pooled[word] |= fresh
         while fresh:
-            s.pool[s.counts[POOL]] = word * WORD + ((fresh & -fresh) - 1).bit_count()
+            s.pool[s.counts[POOL]] = _lowest(word, fresh)
             s.counts[POOL] += 1
             fresh &= fresh - 1
 
@@ -149,6 +154,21 @@ def _next_choice(s: Search, missing: int) -> int:
     return best if min(by_gains, by_scores) >= missing else DEAD_END
 
 
+def _forced_choice(s: Search) -> int:
+    """A free neighbour of the chosen vertex that lacks edges and has the fewest ways to get them."""
+    needy, fewest = DEAD_END, len(s.pool)
+    for i in range(s.counts[CHOSEN]):
+        chosen, free = _degrees(s, s.chosen[i])
+        if chosen < s.least_degree and free < fewest:
+            needy, fewest = s.chosen[i], free
+    if needy == DEAD_END:
+        return DEAD_END
+    block = s.row_start[needy]
+    while s.row_bits[block] & s.free[s.row_word[block]] == 0:  # `_held` has seen that one is free
+        block += 1
+    return _lowest(s.row_word[block], s.row_bits[block] & s.free[s.row_word[block]])
+
+
 def _advance(s: Search, budget: int) -> int:
     """Search on. After FOUND, `chosen` is the answer, and the caller must take edges from it."""
     while budget > 0:
@@ -167,7 +187,10 @@ def _advance(s: Search, budget: int) -> int:
             if held >= s.edges:
                 return FOUND
         elif held != DEAD_END:
-            choice = _next_choice(s, s.edges - held)
+            if s.counts[POOL] > s.hub_pool:  # scanning a hub's neighbours at every node would be quadratic
+                choice = _forced_choice(s)
+            if choice == DEAD_END:
+                choice = _next_choice(s, s.edges - held)
         if choice == DEAD_END:
             _backtrack(s)
         else:
@@ -176,5 +199,16 @@ def _advance(s: Search, budget: int) -> int:
 
 
 advance = Tiered(
-    _advance, _has, _flip, _degrees, _decide, _choose, _backtrack, _take_top, _held, _next_choice
+    _advance,
+    _has,
+    _flip,
+    _lowest,
+    _degrees,
+    _decide,
+    _choose,
+    _backtrack,
+    _take_top,
+    _held,
+    _next_choice,
+    _forced_choice,
 )

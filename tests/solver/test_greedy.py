@@ -18,11 +18,14 @@ def assert_partition(rings, edges, capacity):
 
 
 @pytest.mark.parametrize("compiled", [False, True], ids=["interpreted", "compiled"])
-@pytest.mark.parametrize("scan_all", [0, 256], ids=["frontier", "all"])
-def test_every_ring_has_the_least_ratio(monkeypatch, compiled, scan_all):
+@pytest.mark.parametrize(
+    ("scan_all", "hub_pool"), [(0, 99), (0, 0), (99, 99)], ids=["frontier", "hub", "all"]
+)
+def test_every_ring_has_the_least_ratio(monkeypatch, compiled, scan_all, hub_pool):
     monkeypatch.setattr(tiered, "INTERPRETED_SECONDS", 0 if compiled else 1e9)
     monkeypatch.setattr(dense, "SCAN_ALL_UP_TO", scan_all)
-    rng = random.Random(scan_all + compiled)
+    monkeypatch.setattr(dense, "HUB_POOL", hub_pool)
+    rng = random.Random(scan_all + hub_pool + compiled)
     for seed in range(120):
         edges, capacity = random_edges(rng, 12), rng.randint(1, 9)
         run = greedy(Graph.from_edges(edges), capacity, seed)
