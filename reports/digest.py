@@ -55,6 +55,14 @@ class Digest:
     def verdict(self, claim: str) -> str | None:
         return self.settled[claim]["verdict"] if claim in self.settled else None
 
+    def paper_proof(self) -> list[Json]:
+        return list({s["id"]: s for part in self.of("prove") for s in part.result["paper_proof"]}.values())
+
+    def foundations(self, key: str) -> dict[str, Json]:
+        """The "assumptions", the "trusted" facts or the "definitions", by name."""
+        name = "name" if key == "definitions" else "id"
+        return {entry[name]: entry for part in self.of("prove") for entry in part.result[key]}
+
     def to_json(self) -> Json:
         """A suite on its own stays as it is, unless it would then claim more than its contents show."""
         sound_suite = [result["command"] for result in self.results] == ["verify"] and not self.conflicts

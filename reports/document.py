@@ -11,7 +11,7 @@ from .pictures.svg import Drawing
 
 TONES = {
     "good": ("proved", "holds", "verified", "passed", "established", "tight"),
-    "bad": ("refuted", "fails", "failed", "broken"),
+    "bad": ("refuted", "fails", "failed", "broken", "above α", "above α*"),
     "open": ("open",),
     "unsure": ("undecided", "incomplete"),
 }
@@ -162,5 +162,5 @@ class Document:
     sections: Sequence[Section]
 
 
-def joined(items: Sequence[Inline], separator: str = ", ") -> Inline:
+def joined(items: Sequence[Inline], separator: Inline = ", ") -> Inline:
     return tuple(piece for item in items for piece in (separator, item))[1:]

@@ -29,6 +29,7 @@ class Evidence:
     source: str
     status: Status
     scope: str
+    tested: str = ""
 
 
 def evidence_in(part: Json) -> list[Evidence]:
@@ -63,7 +64,7 @@ def _swept(sweep: Json) -> Iterator[Evidence]:
         if unfinished:
             sentences.append(f"Not finished at {capacities(row['capacity'] for row in unfinished)}.")
         status: Status = "broken" if broken else "incomplete" if unfinished else "nothing found"
-        yield Evidence(claim, label(sweep), status, " ".join(sentences))
+        yield Evidence(claim, label(sweep), status, " ".join(sentences), sweep["statements"].get(claim, ""))
 
 
 def _sweep_status(sweep: Json, row: Json, claim: str) -> Status:
@@ -86,20 +87,20 @@ def _violation(row: Json, claim: str) -> str:
 
 def _fuzzed(search: Json) -> Iterator[Evidence]:
     for claim in search["claims"]:
-        finding = claim["finding"]
-        tried = (
-            f"{counted(claim['examples'], 'run')} on graphs of up to "
-            f"{counted(claim['max_vertices'], 'vertex', 'vertices')} and {counted(claim['max_edges'], 'edge')}"
-        )
-        if finding or claim["status"] == "broken":
-            scope = f"Fails{': ' + finding['detail'] if finding else ''}, after {tried}."
-            yield Evidence(claim["id"], label(search), "broken", scope)
-        elif claim["examples"]:
-            unsettled = f" On {claim['unsettled']:,} of them, the search could not tell whether it holds."
-            scope = f"No counterexample in {tried}.{unsettled if claim['unsettled'] else ''}"
-            yield Evidence(claim["id"], label(search), "nothing found", scope)
-        else:
-            yield Evidence(claim["id"], label(search), "not tried", "No run was tried.")
+        yield Evidence(claim["id"], label(search), *_fuzz_status(claim), claim["statement"])
+
+
+def _fuzz_status(claim: Json) -> tuple[Status, str]:
+    largest = (
+        f"{counted(claim['max_vertices'], 'vertex', 'vertices')} and {counted(claim['max_edges'], 'edge')}"
+    )
+    tried, finding = f"{counted(claim['examples'], 'run')} with up to {largest}", claim["finding"]
+    if finding or claim["status"] == "broken":
+        return "broken", f"Fails{': ' + finding['detail'] if finding else ''}, after {tried}."
+    if not claim["examples"]:
+        return "not tried", "No run was tried."
+    unsettled = f" On {claim['unsettled']:,} of them, the search could not tell whether it holds."
+    return "nothing found", f"No counterexample in {tried}.{unsettled if claim['unsettled'] else ''}"
 
 
 def _tabled(table: Json) -> Iterator[Evidence]:

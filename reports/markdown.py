@@ -77,8 +77,12 @@ def _leaf(block: d.Block) -> str:
 
 
 def _step(number: int, step: d.Step) -> str:
-    formulas = (f"<br>{_inline(block.math)}" for block in step.blocks if isinstance(block, d.Formula))
-    return f"{number}. {_line(step.heading)}{''.join(formulas)}"
+    lines = [
+        _inline(block.math if isinstance(block, d.Formula) else block.content)
+        for block in step.blocks
+        if isinstance(block, d.Formula | d.Paragraph)
+    ]
+    return f'{number}. <a id="{step.anchor}"></a>' + "<br>".join([_inline(step.heading), *lines]).rstrip()
 
 
 def _line(content: d.Inline) -> str:

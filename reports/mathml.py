@@ -16,6 +16,7 @@ TAGS = {"mrow", "mi", "mn", "mo", "mtext", "mspace", "mfrac", "msqrt", "msub", "
 ATTRIBUTES = {"mathvariant", "stretchy", "fence", "form", "linethickness", "width"}
 MACROS = re.compile(r"\\(def|newcommand|newenvironment|DeclareMathOperator)")
 LONGEST = 5_000
+SPACING = {"|": "0", "∈": "0.15em", "∧": "0.55em", "∨": "0.55em", "⇒": "0.8em", "⇔": "0.8em"}
 
 TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 OPENING, CLOSING = ("{", r"\left"), ("}", r"\right")
@@ -59,4 +60,8 @@ def _copy(node: Element) -> Markup:
     if node.tag == "mtext" and text == " ":
         return element("mspace", width="0.3em")
     attributes = {name: value for name, value in node.attrib.items() if name in ATTRIBUTES}
+    if node.tag == "mo" and text in SPACING:
+        attributes |= {"lspace": SPACING[text], "rspace": SPACING[text]}
+    if text in ("∑", "⋃"):
+        attributes["largeop"] = "false"
     return element(node.tag, text, *map(_copy, node), **attributes)

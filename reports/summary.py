@@ -60,15 +60,15 @@ def findings(digest: Digest) -> dict[str, str]:
     found = {}
     if digest.verdict(REPAIRED_THEOREM) == "proved":
         found["proved"] = (
-            "On every graph and at every capacity C, each run of Greedy costs at most α*(C)·OPT, "
-            "where α* is the repaired constant."
+            "On every graph and at every capacity C, each run of Greedy has cost ≤ α*·OPT, "
+            "where α* is a repaired constant."
         )
     if digest.verdict(PUBLISHED) == "refuted":
         example = _overload(digest.settled[PUBLISHED]["witness"])
         found["refuted"] = f"Inequality (1′), on which the published proof rests, is false{example}."
     if digest.verdict(THEOREM) == "open":
         where = digest.settled[THEOREM]["capacities"]
-        found["open"] = "The published ratio, cost ≤ α(C)·OPT, is not refuted." + (
+        found["open"] = "The published ratio, cost ≤ α·OPT, is not refuted." + (
             f" It is proved wherever α* = α, and open at C = {', '.join(span_words(where['open'][:5]))}, …"
             if where
             else ""

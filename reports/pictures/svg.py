@@ -10,7 +10,7 @@ from ...common.text import printable
 
 Point = tuple[float, float]
 COLOURS = 8
-MARGIN = 14
+MARGIN, WIDEST = 14, 960
 
 
 @dataclass(frozen=True)
@@ -63,10 +63,10 @@ def stylesheet(name: str) -> Markup:
     return Markup((resources.files(__package__.rpartition(".")[0]) / "templates" / name).read_text("utf-8"))
 
 
-def sheet(panels: Sequence[Drawing], columns: int = 3) -> str:
+def sheet(panels: Sequence[Drawing]) -> str:
     """Panels as one file. It brings its own background, so it is legible whatever surrounds it."""
     cell = max(panel.width for panel in panels)
-    columns = min(len(panels), columns if cell < 400 else 1)
+    columns = min(len(panels), max(1, int(WIDEST // cell)))
     placed, top = [], float(MARGIN)
     for start in range(0, len(panels), columns):
         row = panels[start : start + columns]

@@ -3,9 +3,22 @@
 from collections.abc import Iterator
 
 from .. import summary
-from ..digest import Digest
-from ..document import Badge, Block, Bullets, Card, Cards, Fold, Link, Paragraph, Table, anchor, joined
-from ..wording import label
+from ..digest import Digest, Part
+from ..document import (
+    Badge,
+    Block,
+    Bullets,
+    Card,
+    Cards,
+    Fold,
+    Link,
+    Paragraph,
+    Strong,
+    Table,
+    anchor,
+    joined,
+)
+from ..wording import kind, label
 
 SAVED = "This report shows saved results as they stand; rendering it does not check them again."
 
@@ -14,13 +27,11 @@ def opening(digest: Digest) -> Iterator[Block]:
     yield from _problems(digest)
     if digest.claims:
         yield Cards(list(_verdicts(digest)))
-    others = [part for part in digest.parts if part not in digest.of("prove")]
-    if others and not all(result["command"] == "verify" for result in digest.results):
-        rows = [
-            (Badge(summary.status(part)), Link(label(part.result), part.anchor), summary.gist(part))
-            for part in others
-        ]
+    if len(digest.parts) > 1 and [result["command"] for result in digest.results] != ["verify"]:
+        rows = [(Badge(summary.status(part)), _link(part), summary.gist(part)) for part in digest.parts]
         yield Table(("Outcome", "Result", "In brief"), rows, "ktt")
+    elif not digest.claims:
+        yield from (Paragraph((Strong(f"{label(p.result)}:"), f" {summary.gist(p)}.")) for p in digest.parts)
     yield Paragraph(" ".join([*summary.caveats(digest), SAVED]), "note")
 
 
@@ -43,3 +54,8 @@ def _verdicts(digest: Digest) -> Iterator[Card]:
             names = joined([Link(claim["id"], anchor("claim", claim["id"])) for claim in claims], " · ")
             lead = [Paragraph(findings[verdict])] if verdict in findings else []
             yield Card(verdict, f"{len(claims)} {verdict}", [*lead, Paragraph(names, "names")])
+
+
+def _link(part: Part) -> Link:
+    shared = {"prove": "claims", "bound": "constants", "table": "provenance"}
+    return Link(label(part.result), shared.get(kind(part.result), part.anchor))

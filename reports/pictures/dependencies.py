@@ -1,0 +1,78 @@
+"""The claims as a graph, with premises on the left."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import networkx
+from markupsafe import Markup
+
+from ...common.results import Json
+from ..document import anchor, tone
+from ..wording import clipped
+from .svg import Drawing, Point, box, element, label, lines
+
+WIDTH, HEIGHT, ACROSS, DOWN = 186, 42, 232, 52
+COLUMNS = 4
+
+
+def dependency_graph(claims: Sequence[Json], repairs: Sequence[tuple[str, str]]) -> Drawing:
+    """`repairs` pairs a claim with the one that stands in for it."""
+    graph = networkx.DiGraph()
+    graph.add_nodes_from(claim["id"] for claim in claims)
+    uses = [(premise, claim["id"], "plain") for claim in claims for premise in claim["depends_on"]]
+    for start, end, style in (*uses, *((*pair, "plain dashed") for pair in repairs)):
+        known = start in graph and end in graph and not graph.has_edge(start, end)
+        if known and not networkx.has_path(graph, end, start):
+            graph.add_edge(start, end, style=style)
+    places = _places(graph)
+    shapes = [
+        *(mark for u, v, style in graph.edges(data="style") for mark in _arrow(places[u], places[v], style)),
+        *(_node(claim, places[claim["id"]]) for claim in claims),
+    ]
+    width, height = (max(place[axis] for place in places.values()) for axis in (0, 1))
+    return Drawing(width + WIDTH + 2, height + HEIGHT + 2, "How the claims depend on each other", shapes)
+
+
+def _places(graph: Any) -> dict[str, Point]:
+    """Each connected group in columns, a premise as near to its use as it can be; lone claims last."""
+    order = {name: place for place, name in enumerate(graph)}
+    places: dict[str, Point] = {}
+    top = 2.0
+    for group in (group for group in networkx.weakly_connected_components(graph) if len(group) > 1):
+        columns = [
+            sorted(c, key=order.__getitem__)
+            for c in networkx.topological_generations(graph.subgraph(group).reverse())
+        ][::-1]
+        tallest = max(map(len, columns))
+        for index, column in enumerate(columns):
+            fed = [name for name in column if graph.in_degree(name)]
+            fresh = [name for name in column if name not in fed]
+            middle = len(fresh) // 2  # claims with premises go in the middle, where the arrows meet
+            for row, name in enumerate([*fresh[:middle], *fed, *fresh[middle:]]):
+                places[name] = 2 + index * ACROSS, top + (row + (tallest - len(column)) / 2) * DOWN
+        top += tallest * DOWN + 18
+    for index, name in enumerate([name for name in graph if name not in places]):
+        row, place = divmod(index, COLUMNS)
+        places[name] = 2 + place * ACROSS, top + row * DOWN
+    return places
+
+
+def _arrow(start: Point, end: Point, style: str) -> Iterator[Markup]:
+    x, y, to_x = start[0] + WIDTH, start[1] + HEIGHT / 2, end[0] - 2
+    to_y = end[1] + HEIGHT / 2 + max(-16, min(16, (start[1] - end[1]) / 6.5))
+    bend = (x + to_x) / 2 - 3
+    curve = f"M{x:.0f} {y:.0f}C{bend:.0f} {y:.0f} {bend:.0f} {to_y:.0f} {to_x - 6:.0f} {to_y:.0f}h5"
+    yield element("path", d=curve, css=style)
+    yield lines([[(to_x - 6, to_y - 3), (to_x, to_y), (to_x - 6, to_y + 3)]], "solid plain")
+
+
+def _node(claim: Json, at: Point) -> Markup:
+    x, y = at
+    return element(
+        "a",
+        box(x, y, WIDTH, HEIGHT, "node", element("title", claim["title"]), rx=7),
+        label((x + WIDTH / 2, y + 14), clipped(claim["id"], 26), "ink"),
+        label((x + WIDTH / 2, y + 30), claim["verdict"], "price"),
+        href=f"#{anchor('claim', claim['id'])}",
+        css=tone(claim["verdict"]),
+    )

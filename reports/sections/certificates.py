@@ -1,0 +1,175 @@
+"""One solution: every check, the certified gap, the heaviest ring, and the rings."""
+
+from collections import Counter
+from collections.abc import Iterator
+from fractions import Fraction
+
+from ...common.results import Json
+from ...common.text import counted
+from .. import summary
+from ..digest import Digest, Part
+from ..document import Badge, Block, Code, Figure, Fold, Inline, Paragraph, Section, Strong, Table
+from ..pictures.bars import gap_bars
+from ..pictures.overview import overview
+from ..pictures.steps import Storyboard
+from ..run import Run
+from ..wording import edge_names, equation, kind, label, listed, short, size
+from .pieces import MOST_ROWS, first_rows, reproduce, sentence
+from .walkthrough import ring_table, vertex_key
+
+FEW_RINGS = 12
+UNCHECKED = (
+    "This is the solver's own output. No check of it is part of this result; ringproof check makes one."
+)
+
+
+def certificate_sections(digest: Digest) -> Iterator[Section]:
+    sections = [
+        Section(part.anchor, label(part.result), list(_solution(part)), summary.status(part))
+        for part in digest.of("check", "gap", "solve")
+    ]
+    if len(sections) == len(digest.parts) == 1:
+        yield from (block for block in sections[0].blocks if isinstance(block, Section))
+    elif sections:
+        yield Section("certificates", "Certificates", sections)
+
+
+def _solution(part: Part) -> Iterator[Block]:
+    result = part.result
+    check = {"check": result, "gap": result.get("check"), "solve": None}[kind(result)]
+    run = Run((check or result)["certificate"])
+    pieces = {
+        "rings": ("The rings", _rings(run, check, part.anchor)),
+        "checks": ("Every check", _checks(check) if check else [Paragraph(UNCHECKED)]),
+        "heaviest": ("The heaviest ring", _heaviest(run, check, part.anchor) if check else []),
+        "gap": ("The certified gap", _gap(result, part.anchor) if check and part.outcome != "failed" else []),
+    }
+    order = (
+        ["checks", "rings", "heaviest"]
+        if part.outcome == "failed"
+        else ["gap", "checks", "rings", "heaviest"]
+    )
+    for name in order:
+        title, content = pieces[name]
+        command = reproduce(result.get("reproduce")) if name == "checks" else ()
+        if blocks := [*content, *command]:
+            yield Section(f"{part.anchor}-{name}", title, blocks)
+
+
+def _checks(check: Json) -> Iterator[Block]:
+    rows = [(Badge(each["status"]), Code(each["id"]), _detail(each)) for each in check["checks"]]
+    yield Table(("Status", "Check", "Detail"), rows, "kkt")
+    yield from (Paragraph(remark) for remark in check["remarks"])
+
+
+def _detail(check: Json) -> Inline:
+    pieces: list[Inline] = [sentence(check["detail"])]
+    if check["expected"] is not None and check["found"] is not None:
+        pieces += [" Expected ", Strong(check["expected"]), ", found ", Strong(check["found"]), "."]
+    if check["witness"]:
+        pieces.append(f" The edges that show it: {edge_names(check['witness']['ends'])}.")
+    return tuple(pieces)
+
+
+def _rings(run: Run, check: Json | None, name: str) -> Iterator[Block]:
+    extent = size(len(run.all_vertices), len(run.edges))
+    yield Paragraph(f"{extent}, in {counted(len(run.rings), 'ring')} at C = {run.certificate['capacity']}.")
+    ring, what = _marked(check) if check else ([], "")
+    marked = run.existing(ring)[:MOST_ROWS]
+    drawing, words = overview(run, marked)
+    caption = f"{words} Marked: {what}." if marked else words
+    yield Figure(f"{name}-rings", [drawing], caption, "wide" if drawing.width > 640 else "single")
+    table = list(ring_table(run, "Ring"))
+    if len(run.rings) <= FEW_RINGS:
+        yield from table
+    else:
+        yield Fold("The rings by size", list(_shapes(run)))
+        yield Fold("The rings one by one", table)
+
+
+def _marked(check: Json) -> tuple[list[int], str]:
+    for each in check["checks"]:
+        if each["status"] == "failed" and each["witness"]:
+            return each["witness"]["edges"], f"the edges on which the check “{each['id']}” fails"
+    ring = check["heaviest_ring"]
+    return ring["edges"] if ring else [], "the heaviest ring" + " found" * (check["max_load"] is None)
+
+
+def _shapes(run: Run) -> Iterator[Block]:
+    shapes = Counter(zip(run.ratios, run.costs, map(len, run.rings), strict=True))
+    rows = [
+        (short(ratio), f"{edges:,}", f"{cost:,}", f"{count:,}", f"{count * cost:,}")
+        for (ratio, cost, edges), count in sorted(shapes.items())[:MOST_ROWS]
+    ]
+    yield from first_rows(
+        Table(("θ", "Edges", "Vertices", "Rings", "Their cost"), rows, "nnnnn"), len(shapes)
+    )
+
+
+def _heaviest(run: Run, check: Json, name: str) -> Iterator[Block]:
+    if not (ring := check["heaviest_ring"]):
+        return
+    load, capacity = equation("load(A)", ring["load"]), check["capacity"]
+    sides = [
+        f"{_side(ring['load'], check[key])} {equation(f'{symbol}({capacity})', check[key])}"
+        for key, symbol in (("alpha", "α"), ("alpha_star", "α*"))
+        if check[key]
+    ]
+    scope = "Of all rings of the graph, chosen or not, none is heavier than"
+    if check["max_load"] is None:
+        scope = "The search did not end, so a heavier ring may exist. The heaviest found is"
+    extent = size(ring["vertices"], len(ring["ends"]))
+    yield Paragraph(
+        (f"{scope} A, with {extent}: ", Strong(load), f". That is {listed(sides)}." if sides else ".")
+    )
+    board = Storyboard(run, run.existing(ring["edges"]))
+    if panel := board.ring_panel(load):
+        caption = f"Each edge has the colour of the ring that covered it.{vertex_key(board)}"
+        yield Figure(f"{name}-heaviest", panel, caption, "single")
+    yield Paragraph(f"A is {edge_names(ring['ends'])}.", "note")
+
+
+def _side(load: str, constant: str) -> str:
+    excess = Fraction(load) - Fraction(constant)
+    return "above" if excess > 0 else "below" if excess < 0 else "equal to"
+
+
+def _gap(result: Json, name: str) -> Iterator[Block]:
+    if result["cost"] is None or result["lower_bound"] is None:
+        return
+    yield Paragraph(sentence(f"this solution has {summary.distance(result)}"))
+    costs, bounds = [("this solution", result["cost"])], [("lower bound", result["lower_bound"])]
+    if kind(result) == "gap":
+        yield Paragraph(_optimum(result))
+        bounds = [(f"{bound['id']} bound", bound["value"]) for bound in result["bounds"]]
+        if result["best_cost"] not in (None, result["cost"]):
+            costs.append(("cheapest known", result["best_cost"]))
+    yield Figure(
+        f"{name}-gap",
+        [gap_bars(costs, bounds)],
+        "The optimum lies between the bounds and the cost.",
+        "single",
+    )
+    if kind(result) == "gap":
+        rows = [
+            (
+                Code(b["id"]),
+                f"OPT ≥ {b['value']:,}",
+                sentence(b["detail"]) + " More time might raise it." * (not b["complete"]),
+            )
+            for b in result["bounds"]
+        ]
+        yield Table(("Bound", "Value", "Why it holds"), rows, "kkt")
+    else:
+        yield Paragraph("This bound is what the check gives; ringproof gap looks for a better one.", "note")
+
+
+def _optimum(gap: Json) -> str:
+    if gap["optimum"] is None:
+        return "The optimum is not established."
+    if gap["optimum"] == gap["lower_bound"]:
+        return f"OPT = {gap['optimum']:,}: a checked partition meets the bound, all in exact arithmetic."
+    return (
+        f"OPT = {gap['optimum']:,} according to HiGHS. A partition of that cost is checked; "
+        "that none is cheaper rests on its floating-point search alone."
+    )

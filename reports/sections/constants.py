@@ -1,0 +1,125 @@
+"""The constants α and α*, and how near the best witnesses come to them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ...common.results import Json
+from ...lemmas.table import bound
+from ..digest import Digest
+from ..document import Badge, Block, Figure, Fold, Formula, Inline, Paragraph, Section, Table
+from ..evidence import LIMITS
+from ..pictures.curves import constant_charts, witness_charts
+from ..records import Record, records_in
+from ..wording import LONGEST_FRACTION, capacities, decimal, figure, size_of
+from .pieces import MOST_ROWS, first_rows, math, prose, reproduce
+
+PLOTTED = range(1, 129)
+DEFINED = ("T", "B", "alpha", "alpha_star")
+NOTATION = "H(a..b) is the sum of 1/k from a to b, and v_C is the fewest vertices that hold C edges."
+MEANING = (
+    "α(C) is the paper's constant: its bound on the load of a ring of C edges on the fewest vertices. α*(C) "
+    "is the larger of α(C) and the same bound for the largest complete graph with fewer than C edges."
+)
+
+
+@dataclass(frozen=True)
+class Constants:
+    """`rows` are those of bound results. If none was given, they are computed here, and not `saved`."""
+
+    rows: list[Json]
+    saved: bool
+    records: list[Record]
+
+
+def constants_of(digest: Digest) -> Constants:
+    results, records = [part.result for part in digest.of("bound")], records_in(digest)
+    saved = bool(results)
+    if not saved and (records or LIMITS.keys() & digest.settled.keys()):
+        results = [bound(PLOTTED).to_json()]
+    rows = {row["capacity"]: row for result in results for row in result["capacities"]}
+    return Constants([rows[capacity] for capacity in sorted(rows)], saved, records)
+
+
+def constants_section(digest: Digest, constants: Constants) -> Iterator[Section]:
+    if not constants.rows:
+        return
+    blocks: list[Block] = [Paragraph(MEANING), *_definitions(digest), *_curves(constants)]
+    blocks += [block for part in digest.of("bound") for block in reproduce(part.result.get("reproduce"))]
+    if constants.records:
+        blocks.append(
+            Section("witnesses", "How near the witnesses come", list(_witnesses(digest, constants)))
+        )
+    yield Section("constants", "The constants", blocks)
+
+
+def _definitions(digest: Digest) -> Iterator[Block]:
+    defined = digest.foundations("definitions")
+    if formulas := [Formula(math(defined[name])) for name in DEFINED if name in defined]:
+        yield from formulas
+        yield Paragraph(prose(NOTATION), "note")
+
+
+def _curves(constants: Constants) -> Iterator[Block]:
+    rows = constants.rows
+    repaired = sum(row["needs_repair"] for row in rows)
+    caption = f"For {capacities(row['capacity'] for row in rows)}; α* exceeds α at {repaired:,} of these."
+    origin = "" if constants.saved else " These curves were computed for this report."
+    yield Figure("constants", constant_charts(rows, constants.records), caption + origin, "charts")
+    cells = [
+        (
+            f"{row['capacity']:,}",
+            *(_constant(row, name) for name in ("alpha", "alpha_star", "chvatal")),
+            "α* > α" * row["needs_repair"],
+        )
+        for row in rows[:MOST_ROWS]
+    ]
+    table = first_rows(Table(("C", "α", "α*", "H(C)", ""), cells, "nnnnk"), len(rows))
+    yield Fold("The constants as a table", list(table), bulky=len(rows) > 64)
+
+
+def _constant(row: Json, name: str) -> str:
+    exact, rounded = row[name], f"≈ {decimal(row['decimals'][name])}"
+    if name in row["rounded"] or len(exact) > LONGEST_FRACTION:
+        return rounded
+    return f"{exact} {rounded}" if "/" in exact else str(exact)
+
+
+def _witnesses(digest: Digest, constants: Constants) -> Iterator[Block]:
+    records = constants.records[:MOST_ROWS]
+    caption = (
+        "Each dot is a run that the checker confirmed. The gap above it is not settled here: "
+        "a better witness or a sharper bound may close it."
+    )
+    yield Figure("witnesses", witness_charts(records), caption, "charts")
+    headings = ("C", "α ≈", "α* ≈", "Best load", "The load is", "Its graph", "Best cost/OPT")
+    yield from first_rows(Table(headings, [_row(r) for r in records], "nnnnkkn"), len(constants.records))
+    for part in digest.of("table"):
+        yield from reproduce(part.result.get("reproduce"))
+
+
+def _row(record: Record) -> tuple[Inline, ...]:
+    return (
+        str(record.capacity),
+        decimal(record.alpha),
+        decimal(record.alpha_star),
+        figure(record.load) if record.load else "none",
+        _standing(record),
+        size_of(record.heaviest["certificate"]) if record.heaviest else "",
+        figure(record.ratio) if record.ratio else "none",
+    )
+
+
+def _standing(record: Record) -> Inline:
+    if record.load is None:
+        return ""
+    if record.load > record.alpha_star:
+        return Badge("above α*")
+    if record.load > record.alpha:
+        return Badge("above α"), (" and equal to α*" if record.load == record.alpha_star else "")
+    return (
+        Badge("tight")
+        if record.load == record.alpha_star
+        else "below α"
+        if record.load < record.alpha
+        else "equal to α"
+    )

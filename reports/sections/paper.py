@@ -1,0 +1,48 @@
+"""The paper's own proof, step by step."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ...common.results import Json
+from ..digest import Digest
+from ..document import Badge, Block, Fold, Formula, Inline, Paragraph, Section, Step, Steps, Strong, anchor
+from ..wording import listed
+from .pieces import claim_link, math, prose
+from .proof import argument
+
+STATUSES = {"proved": "holds", "refuted": "fails", "open": "open", "undecided": "undecided"}
+TALLY = {"holds": "true", "fails": "false"}
+
+
+def paper_section(digest: Digest) -> Iterator[Section]:
+    if steps := digest.paper_proof():
+        counts = Counter(_status(digest, step) for step in steps)
+        tally = listed([f"{count} {TALLY.get(status, status)}" for status, count in counts.items()])
+        lead = Paragraph(
+            f"Each step of the published argument, in the paper's order, settled on its own: {tally}."
+        )
+        yield Section("paper", "The paper's proof", [lead, Steps([_step(digest, step) for step in steps])])
+
+
+def _status(digest: Digest, step: Json) -> str:
+    verdict = digest.verdict(step["check"]["id"] if step["check"] else step["claim"])
+    return STATUSES[verdict or "undecided"]
+
+
+def _step(digest: Digest, step: Json) -> Step:
+    status = _status(digest, step)
+    claim = digest.settled.get(step["check"]["id"] if step["check"] else step["claim"])
+    remarks: list[Inline] = []
+    if claim and claim["verdict"] == claim["expected"]:  # the notes were written for the recorded verdict
+        remarks += [f"{step['note']} "] * bool(step["note"])
+        if step["replaced_by"]:
+            remarks += ["Replaced by ", claim_link(digest, step["replaced_by"]), ". "]
+    if step["claim"]:
+        remarks += ["See ", claim_link(digest, step["claim"]), "."]
+    blocks: list[Block] = [Paragraph(tuple(remarks), "note")] if remarks else []
+    if claim and step["check"]:
+        blocks.append(
+            Fold("How it was settled", [Formula(math(claim)), *argument(digest, claim)], bulky=True)
+        )
+    heading = (Badge(status), " ", Strong(f"{step['place']}."), " ", prose(step["says"]))
+    return Step(anchor("paper", step["id"]), heading, blocks)

@@ -1,0 +1,48 @@
+"""Small pieces that several sections use."""
+
+import re
+from collections.abc import Iterator
+
+from ...common.results import Json
+from ...common.text import printable
+from ..digest import Digest
+from ..document import Block, Code, Inline, Link, Listing, Math, Paragraph, Table, anchor, joined
+
+MOST_ROWS = 200
+
+
+def math(formula: Json) -> Math:
+    return Math(formula["statement"], formula["latex"])
+
+
+def prose(text: str) -> Inline:
+    """Words about a claim, with the one subscript that plain text cannot set."""
+    return joined(text.split("v_C"), Math("v_C", "v_{C}"))
+
+
+def sentence(text: str) -> str:
+    text = text[:1].upper() + text[1:] if re.match(r"[a-z]+ ", text) else text
+    return text if text.endswith((".", "…")) else f"{text}."
+
+
+def claim_link(digest: Digest, name: str) -> Inline:
+    """A link, if the claim or the step of the paper's proof is in this report."""
+    if any(claim["id"] == name for claim in digest.claims):
+        return Link(name, anchor("claim", name))
+    if any(step["id"] == name for step in digest.paper_proof()):
+        return Link(name, anchor("paper", name))
+    return Code(name)
+
+
+def reproduce(command: str | None) -> Iterator[Block]:
+    if command:
+        yield Listing(f"$ {printable(command)}")
+
+
+def first_rows(table: Table, total: int) -> Iterator[Block]:
+    """A table that was cut off says so."""
+    yield table
+    if total > len(table.rows):
+        yield Paragraph(
+            f"These are the first {len(table.rows):,} of {total:,}; report.json has them all.", "note"
+        )

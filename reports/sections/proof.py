@@ -1,0 +1,154 @@
+"""The proof of one claim, or its refutation."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ...common.results import Json
+from ...common.text import counted
+from ..counterexamples import refutation
+from ..digest import Digest
+from ..document import (
+    Block,
+    Bullets,
+    Fold,
+    Formula,
+    Inline,
+    Link,
+    Listing,
+    Math,
+    Paragraph,
+    Step,
+    Steps,
+    Strong,
+    anchor,
+    joined,
+)
+from ..evidence import PUBLISHED
+from ..wording import figure, listed, size_of, span_words
+from . import walkthrough
+from .pieces import claim_link, math, sentence
+
+RULES = {"smt": "by Z3", "induction": "by induction", "definition": "a definition", "assumption": "assumed"}
+
+
+def argument(digest: Digest, claim: Json) -> Iterator[Block]:
+    if claim["reason"]:
+        yield Paragraph((Strong(f"Why it is {claim['verdict']}."), " ", sentence(claim["reason"])))
+    if claim["witness"]:
+        yield from _counterexample(claim, claim["witness"])
+    if claim["verdict"] == "open":
+        yield from _open_part(claim)
+    if claim["steps"] or claim["depends_on"]:
+        yield Paragraph(_proof_summary(digest, claim))
+    if claim["steps"]:
+        yield Fold(f"The {counted(len(claim['steps']), 'step')}", [_steps(claim)], bulky=True)
+    if claim["steps"] or claim["verdict"] == "proved":
+        yield from _assumptions(digest, claim)
+
+
+def _counterexample(claim: Json, witness: Json) -> Iterator[Block]:
+    values = [f"{name} = {value}" for name, value in witness["values"].items() if isinstance(value, str)]
+    if certificate := witness["certificate"]:
+        values.append(f"C = {certificate['capacity']}, in a graph with {size_of(certificate)}")
+    pieces: list[Inline] = [Strong("Counterexample."), f" At {', '.join(values)}" if values else " Here"]
+    if comparison := witness["comparison"]:
+        left, right = comparison["left"], comparison["right"]
+        pieces += [": ", _valued(left), f", which is {_RELATIONS[comparison['found']]} ", _valued(right)]
+    pieces.append(f". {witness['least']}")
+    if witness["check"]:
+        pieces.append(f" The independent checker's verdict on this run: {witness['check']['verdict']}.")
+    example = refutation(claim)
+    drawn_above = example and (claim["id"], claim["verdict"]) == (PUBLISHED, "refuted")
+    yield Paragraph(
+        (*pieces, " ", Link("See it step by step.", walkthrough.ANCHOR)) if drawn_above else tuple(pieces)
+    )
+    if example and not drawn_above:
+        yield Fold(
+            "Step by step", list(walkthrough.walkthrough(example, anchor("run", claim["id"]))), bulky=True
+        )
+
+
+_RELATIONS = {"<": "less than", "=": "equal to", ">": "more than"}
+
+
+def _valued(side: Json) -> Inline:
+    if side["statement"] == side["value"]:
+        return figure(side["value"])
+    return Math(side["statement"], side["latex"]), f" = {figure(side['value'])}".replace("= ≈", "≈")
+
+
+def _open_part(claim: Json) -> Iterator[Block]:
+    if where := claim["capacities"]:
+        lists = [
+            (Strong(name), f" at C = {', '.join(span_words(where[name.lower()]))}.")
+            for name in ("Proved", "Open")
+        ]
+        yield Paragraph(f"{where['rule']} Up to C = {where['up_to']:,}:")
+        yield Bullets(lists)
+    if claim["proved_part"]:
+        yield Paragraph("What is proved of it:")
+        yield Formula(math(claim["proved_part"]))
+
+
+def _proof_summary(digest: Digest, claim: Json) -> Inline:
+    obligations = [step for step in claim["steps"] if step["smtlib"]]
+    premises = joined([claim_link(digest, name) for name in claim["depends_on"]])
+    z3 = sum(step["z3"] == "unsat" for step in obligations)
+    title = "Proof." if claim["verdict"] == "proved" else "Saved steps."
+    return (
+        Strong("Proof of that part." if claim["verdict"] == "open" else title),
+        f" {counted(len(claim['steps']), 'step')}",
+        (", from ", premises) if premises else "",
+        f". Z3 discharged {z3:,} of {counted(len(obligations), 'obligation')}. {_second_solver(obligations)}",
+    )
+
+
+def _second_solver(obligations: list[Json]) -> str:
+    answers = Counter(step["cvc5"] for step in obligations)
+    if not any(answers):
+        return "The second solver, cvc5, was not asked."
+    rest = len(obligations) - answers["unsat"] - answers["sat"]
+    counts = [("confirmed", answers["unsat"]), ("disputes", answers["sat"]), ("gave no answer on", rest)]
+    return f"The second solver, cvc5, {listed([f'{verb} {count:,}' for verb, count in counts if count])}."
+
+
+def _steps(claim: Json) -> Steps:
+    prefix = anchor("step", claim["id"])
+    targets = {name: anchor("assumption", name) for name in claim["assumptions"]}
+    targets |= {step["name"]: f"{prefix}-{number}" for number, step in enumerate(claim["steps"], 1)}
+    steps = []
+    for number, step in enumerate(claim["steps"], 1):
+        premises = [Link(name, targets[name]) if name in targets else name for name in step["premises"]]
+        heading = (Strong(step["name"]), f" · {RULES.get(step['rule'], 'by ' + step['rule'])}")
+        blocks: list[Block] = [Formula(math(step))]
+        if premises:
+            blocks.append(Paragraph(("From ", joined(premises), "."), "note"))
+        if step["smtlib"]:
+            blocks.append(Fold(_answers(step), [Listing(step["smtlib"])], bulky=True))
+        steps.append(Step(f"{prefix}-{number}", heading, blocks))
+    return Steps(steps)
+
+
+def _answers(step: Json) -> str:
+    guard = step["guard"] and step["guard"]["status"]
+    answers = {"Z3": step["z3"], "hypotheses alone": guard, "cvc5": step["cvc5"]}
+    return " · ".join(["SMT-LIB", *(f"{name}: {answer}" for name, answer in answers.items() if answer)])
+
+
+def _assumptions(digest: Digest, claim: Json) -> Iterator[Block]:
+    stated = digest.foundations("assumptions")
+    groups = Counter(
+        stated[name]["group"] if name in stated else "not described" for name in claim["assumptions"]
+    )
+    kinds = listed([f"{group} ({count})" for group, count in groups.items()])
+    pieces: list[Inline] = [Strong("Assumptions."), f" {sentence(kinds)}" if kinds else " None."]
+    if claim["trusted"]:
+        pieces += [
+            " Taken on trust: ",
+            joined([Link(n, anchor("trusted", n)) for n in claim["trusted"]]),
+            ".",
+        ]
+    yield Paragraph(tuple(pieces))
+    if claim["assumptions"]:
+        links = joined([Link(name, anchor("assumption", name)) for name in claim["assumptions"]])
+        yield Fold(f"The {counted(len(claim['assumptions']), 'assumption')}", [Paragraph(links, "note")])

@@ -1,0 +1,43 @@
+"""Where the results came from: commands, seeds, input hashes and tool versions."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from ...common.results import Json
+from .. import summary
+from ..digest import Digest, Part
+from ..document import Badge, Block, Code, Inline, Paragraph, Section, Strong, Table, joined
+from ..wording import kind, label
+from .pieces import reproduce
+
+
+def provenance_section(digest: Digest) -> Section:
+    suites = [result for result in digest.results if result["command"] == "verify"]
+    blocks: list[Block] = [block for suite in suites for block in reproduce(suite.get("reproduce"))]
+    blocks.append(Table(("Outcome", "Result", "Command"), [_row(part) for part in digest.parts], "ktt"))
+    inputs = dict.fromkeys(entry for part in digest.parts for entry in _inputs(part.result))
+    if inputs:
+        blocks.append(Table(("Input", "SHA-256"), [(name, Code(hashed)) for name, hashed in inputs], "tt"))
+    blocks.append(Paragraph((Strong("Tools."), " ", joined(_tools(digest)), ".")))
+    return Section("provenance", "Provenance", blocks)
+
+
+def _row(part: Part) -> tuple[Inline, ...]:
+    result = part.result
+    seed = f", seed {result['seed']}" if kind(result) == "solve" else ""
+    command = Code(result["reproduce"]) if result.get("reproduce") else "not recorded"
+    return Badge(summary.status(part)), label(result) + seed, command
+
+
+def _inputs(result: Json) -> Iterator[tuple[str, str]]:
+    yield from ((f"{entry['name']} ({entry['role']})", entry["sha256"]) for entry in result.get("inputs", []))
+    if kind(result) == "sweep" and "sha256" in result["scope"]:
+        yield f"{result['scope'].get('file', 'a file')} (graphs)", result["scope"]["sha256"]
+
+
+def _tools(digest: Digest) -> list[str]:
+    versions: dict[str, dict[str, None]] = defaultdict(dict)
+    for result in (*digest.results, *(part.result for part in digest.parts)):
+        for name, version in result["tools"].items():
+            versions[name][version] = None
+    return [f"{name} {' and '.join(found)}" for name, found in versions.items()]

@@ -1,0 +1,119 @@
+"""Counterexamples, step by step."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from ...common.text import counted
+from ..counterexamples import Counterexample, counterexamples_in
+from ..digest import Digest
+from ..document import Block, Figure, Fold, Paragraph, Section, Strong, Swatch, Table
+from ..evidence import PUBLISHED
+from ..pictures.steps import Storyboard
+from ..run import Run
+from ..wording import clipped, edge_names, equation, short, size, size_of
+from .pieces import MOST_ROWS, claim_link, first_rows, reproduce
+
+ANCHOR = "counterexamples"
+MOST_DRAWN, FEW_PANELS = 24, 6
+TERMS = (
+    "Greedy takes, at each step, a ring of uncovered edges with the least ratio of vertices to edges, and that "
+    "ratio is the price θ of each of its edges. The load of any ring A of the graph is the sum of its prices "
+    "over its number of vertices. Inequality (1′) says that no load exceeds α(C)."
+)
+NOT_THE_RATIO = "This refutes the inequality. It does not refute the ratio cost ≤ α·OPT."
+
+
+def counterexample_section(digest: Digest) -> Iterator[Section]:
+    found = counterexamples_in(digest)
+    if not found:
+        return
+    first, *others = found
+    blocks: list[Block] = [Paragraph(TERMS), *_introduced(digest, first, "counterexample")]
+    if others:
+        blocks.append(Section(f"{ANCHOR}-more", "More counterexamples", list(_more(digest, others))))
+    yield Section(ANCHOR, "The counterexample" if not others else "Counterexamples", blocks)
+
+
+def walkthrough(example: Counterexample, name: str) -> Iterator[Block]:
+    run = Run(example.certificate)
+    board = Storyboard(run, run.existing(example.ring))
+    if panels := board.panels(example.conclusion):
+        yield Figure(name, panels, _caption(board), "sequence" + " many" * (len(panels) > FEW_PANELS))
+    if board.focus:
+        yield Paragraph(_load_sum(run, board.focus))
+    yield Fold("The run as a table", list(ring_table(run, "Step")), bulky=not board.whole)
+    if example.partition:
+        cheaper = list(ring_table(Run(example.partition), "Ring"))
+        yield Fold(f"A partition of the same graph that costs {example.partition['cost']:,}", cheaper)
+
+
+def ring_table(run: Run, heading: str) -> Iterator[Block]:
+    most = min(MOST_ROWS, 5_000 // max([1, *map(len, run.rings)]) + 1)
+    rows = [
+        (
+            (Swatch(index), str(index + 1)),
+            f"θ = {short(run.ratios[index])}" if ring else "empty",
+            size(run.costs[index], len(ring)),
+            edge_names(run.ends(ring)),
+        )
+        for index, ring in enumerate(run.rings[:most])
+    ]
+    yield from first_rows(Table((heading, "Price", "Size", "Edges"), rows, "kkkt"), len(run.rings))
+
+
+def vertex_key(board: Storyboard) -> str:
+    renamed = [f"{name} is {clipped(vertex, 60)}" for vertex, name in board.names.items() if name != vertex]
+    return f" Vertex {', '.join(renamed)}." if renamed else ""
+
+
+def _introduced(digest: Digest, example: Counterexample, name: str) -> Iterator[Block]:
+    where = f" fails at C = {example.certificate['capacity']}, in a graph with {size_of(example.certificate)}"
+    conclusion = (": ", Strong(example.conclusion)) if example.conclusion else ()
+    remark = f" {NOT_THE_RATIO}" * (example.claim == PUBLISHED)
+    yield Paragraph(("The claim ", claim_link(digest, example.claim), where, conclusion, f".{remark}"))
+    yield from walkthrough(example, name)
+    yield from reproduce(example.reproduce)
+
+
+def _more(digest: Digest, examples: Sequence[Counterexample]) -> Iterator[Block]:
+    rows = [
+        (
+            f"C = {e.certificate['capacity']}",
+            claim_link(digest, e.claim),
+            e.conclusion,
+            size_of(e.certificate),
+            e.source,
+        )
+        for e in examples[:MOST_ROWS]
+    ]
+    yield from first_rows(
+        Table(("Capacity", "Claim", "Found", "Graph", "From"), rows, "kkttt"), len(examples)
+    )
+    for number, example in enumerate(examples[:MOST_DRAWN], 2):
+        summary = f"Step by step: C = {example.certificate['capacity']}, {size_of(example.certificate)}"
+        yield Fold(summary, list(_introduced(digest, example, f"counterexample-{number}")), bulky=True)
+    if examples[MOST_DRAWN:]:
+        yield Paragraph(
+            f"The other {len(examples) - MOST_DRAWN:,} are not drawn; report.json has them.", "note"
+        )
+
+
+def _caption(board: Storyboard) -> str:
+    words = ["Each step's ring is drawn in its colour; dotted edges are still uncovered."]
+    if board.focus:
+        words.append("The edges of the ring A are highlighted as they get their prices.")
+    if len(board.steps) < len(board.run.rings):
+        words.append(f"Of the run's {counted(len(board.run.rings), 'step')}, {len(board.steps)} are drawn.")
+    if board.focus and not board.whole:
+        words.append("Of the graph, only A (in the middle) and the rings that cover its edges are shown.")
+    return " ".join(words) + vertex_key(board)
+
+
+def _load_sum(run: Run, ring: Sequence[int]) -> str:
+    prices, order = run.prices(ring), len(run.vertices(ring))
+    terms = " + ".join(
+        f"{n} × {short(price)}" if n > 1 else short(price) for price, n in Counter(prices).items()
+    )
+    load = equation(f"({terms})/{order}", sum(prices, Fraction(0)) / order)
+    return f"A is {edge_names(run.ends(ring))}. Its load is {load}."
