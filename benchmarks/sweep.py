@@ -26,7 +26,7 @@ sys.path[:0] = [str(TESTS), str(TESTS / "sweep")]
 import plain_sweep  # noqa: E402
 
 SAMPLE_GRAPHS, SAMPLE_EDGES = 24, 12
-CAPACITY = 7
+CAPACITY, STRETCH_SECONDS = 7, 15
 
 
 def table(*headings: str) -> None:
@@ -72,11 +72,9 @@ def timed_sweep(
         capacities,
         graphs=folder / "sample.g6",
         workers=1,
-        time_limit=3600,
+        time_limit=STRETCH_SECONDS,
         progress=lambda stage, *_: began.setdefault(stage, time.process_time()),
     )
-    if result.outcome != "established":
-        sys.exit(f"a sample was not settled: {result.problems}")
     return result, began["checking the extremes"] - start, time.process_time() - start
 
 
@@ -100,23 +98,26 @@ def against_baseline(folder: Path) -> None:
 
 
 def estimates(folder: Path) -> None:
-    """Time stretches from the middle of random parts of geng's output, weighted by the sizes of the parts."""
-    table(
-        f"estimate, C = {CAPACITY}, 1 GiB table", "graphs", "sampled", "CPU per graph", "range", "CPU in all"
-    )
-    for order, parts, stretches, length in ((10, 500, 8, 2048), (11, 20_000, 6, 256)):
-        chance, sizes, costs, sampled = random.Random(0), [], [], 0
+    """Time stretches from the middle of random parts of geng's output, weighted by the parts' sizes.
+
+    A stretch that is cut off counts with the graphs that it settled, or as one graph.
+    """
+    table(f"estimate, C = {CAPACITY}, 1 GiB table", "graphs", "sample", "CPU per graph", "CPU in all")
+    for order, parts, stretches, length in ((10, 500, 10, 4096), (11, 20_000, 6, 1024)):
+        chance, sizes, costs, settled, cut_off = random.Random(0), [], [], 0, 0
         while len(sizes) < stretches:
             part = f"{chance.randrange(parts)}/{parts}"
             lines = subprocess.check_output([find_geng(), "-q", str(order), part]).split()
-            if stretch := lines[len(lines) // 2 :][:length]:
+            if stretch := lines[max(0, len(lines) - length) // 2 :][:length]:
+                result, search, _ = timed_sweep([CAPACITY], stretch, folder)
                 sizes.append(len(lines))
-                costs.append(timed_sweep([CAPACITY], stretch, folder)[1] / len(stretch))
-                sampled += len(stretch)
+                costs.append(search / max(1, result.capacities[0].graphs))
+                settled += result.capacities[0].graphs
+                cut_off += not result.capacities[0].complete
         mean, count = statistics.fmean(costs, sizes), ON_VERTICES[order - 1]
-        spread = f"{min(costs) * 1e3:.1f} to {max(costs) * 1e3:.1f} ms"
+        sample = f"{settled:,} graphs in {stretches} stretches, {cut_off} cut off at {STRETCH_SECONDS} s"
         total = f"{mean * count / 3600:,.0f} h"
-        row(f"{order} vertices", f"{count:,}", f"{sampled:,}", f"{mean * 1e3:.1f} ms", spread, total)
+        row(f"{order} vertices", f"{count:,}", sample, f"{mean * 1e3:.1f} ms", total)
 
 
 PARTS = {

@@ -117,6 +117,6 @@ def test_a_missing_dask_says_how_to_install_it(cli, monkeypatch):
 
 def test_a_shard_that_crashes_is_never_a_result(cli, monkeypatch):
     run = pools.run_shard
-    monkeypatch.setattr(pools, "run_shard", lambda shard: 1 / 0 if shard.first == 5 else run(shard))
-    ran = cli("sweep", "-C", 3, "--vertices", 4)
+    monkeypatch.setattr(pools, "run_shard", lambda shard: 1 / 0 if shard.first == 32 else run(shard))
+    ran = cli("sweep", "-C", 3, "--vertices", 6)
     assert (ran.code, ran.out) == (4, "")

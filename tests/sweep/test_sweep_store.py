@@ -72,7 +72,7 @@ def test_kills_at_random_moments(store):
 
 def test_any_shards_may_be_missing(store):
     expected = sweep([3, 4], vertices=6, store=store).to_json()
-    for condition in ("first % 6 = 0", "first < 100", "capacity = 3"):
+    for condition in ("first % 64 = 0", "first < 100", "capacity = 3"):
         execute(store, f"DELETE FROM shards WHERE {condition}")
         assert sweep([3, 4], vertices=6, store=store).to_json() == expected
 
@@ -80,13 +80,13 @@ def test_any_shards_may_be_missing(store):
 def test_nothing_is_cached_without_a_store(computed):
     for _ in range(2):
         sweep(3, vertices=4)
-    assert len(computed) == 22
+    assert len(computed) == 2
 
 
 def test_a_version_1_store_opens(store, computed):
     execute(store, (Path(__file__).parent / "store-v1.sql").read_text())
-    (each,) = sweep(3, vertices=4, store=store).capacities
-    assert (each.graphs, each.max_load, each.max_ratio) == (11, Fraction(4, 3), 1)
+    (each,) = sweep(3, vertices=5, store=store).capacities
+    assert (each.graphs, each.max_load, each.max_ratio) == (34, Fraction(13, 9), Fraction(11, 9))
     assert not computed
 
 
@@ -120,7 +120,7 @@ def test_other_bounds_are_refused(store, monkeypatch):
         ("DELETE FROM about", "not a sweep store"),
         ("DROP TABLE shards", "cannot use this as a store"),
         ("UPDATE shards SET tally = replace(tally, '4/3', '1')", "is damaged"),
-        ("UPDATE shards SET first = first + 100; UPDATE shards SET first = 110 - first", "is damaged"),
+        ("UPDATE shards SET seal = ''", "is damaged"),
     ],
 )
 def test_an_altered_store_is_refused(change, cause, store):

@@ -46,7 +46,8 @@ def sweep(
     from .schedule import Schedule
     from .summary import summarise
 
-    schedule = Schedule(family, bounds, memory << 20, deadline, progress)
+    patient = store is not None or time_limit is not None  # the caller has planned for a long run
+    schedule = Schedule(family, bounds, memory << 20, deadline, patient, progress)
     problems = schedule.run(store, scheduler, threads)
     results: list[CapacityResult] = []
     for each in bounds:

@@ -4,7 +4,6 @@ import secrets
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 from itertools import islice
-from math import inf
 from queue import Empty, SimpleQueue
 
 from ...common.budget import Deadline, OutOfTime, Progress
@@ -23,19 +22,26 @@ from .worker import Shard
 _WAIT_SECONDS = 0.2
 
 
-def shard_size(graphs: int) -> int:
+def shard_size(family: Family) -> int:
     """Part of the store's format, so it depends on the family alone."""
-    return min(max(graphs // 64, 1), 4096)
+    least = 32 if family.most_vertices <= 7 else 1  # a tiny graph takes less time than handing it over
+    return min(max(family.count // 64, least), 4096)
 
 
 class Schedule:
     """After `run`, `tallies` holds all that was finished, by capacity."""
 
     def __init__(
-        self, family: Family, bounds: Sequence[Bounds], memory: int, deadline: Deadline, progress: Progress
+        self,
+        family: Family,
+        bounds: Sequence[Bounds],
+        memory: int,
+        deadline: Deadline,
+        patient: bool,
+        progress: Progress,
     ) -> None:
         self._family, self._bounds, self._memory = family, bounds, memory
-        self._deadline, self._progress = deadline, progress
+        self._deadline, self._patient, self._progress = deadline, patient, progress
         self.tallies = {each.capacity: Tally() for each in bounds}
         self._token = secrets.token_hex(16)
         self._running: dict[Pending, Shard] = {}
@@ -66,7 +72,7 @@ class Schedule:
 
     def _feed(self, pool: Pool, store: Store | None) -> None:
         self._show_progress()
-        for shard in self._shards(patient=store is not None or self._deadline.remaining() < inf):
+        for shard in self._shards():
             self._deadline.enforce()
             if store and (saved := store.load(shard)):
                 self._merge(shard, saved)
@@ -80,23 +86,16 @@ class Schedule:
             pool.width()
             self._wait(pool, store)
 
-    def _shards(self, patient: bool) -> Iterator[Shard]:
+    def _shards(self) -> Iterator[Shard]:
         """In the family's order, so that any ratio known when a shard is made is an earlier graph's."""
-        size = shard_size(self._family.count)
+        size = shard_size(self._family)
         for bounds in self._bounds:
             lines, first, tally = self._family.lines(), 0, self.tallies[bounds.capacity]
             batch = list(islice(lines, size))
             while batch:
                 following = list(islice(lines, size))  # the generator's end is checked before the last shard
-                yield Shard(
-                    self._token,
-                    self._memory,
-                    patient,
-                    bounds,
-                    first,
-                    b"\n".join(batch),
-                    tally.value(MAX_RATIO),
-                )
+                text, ratio = b"\n".join(batch), tally.value(MAX_RATIO)
+                yield Shard(self._token, self._memory, self._patient, bounds, first, text, ratio)
                 batch, first = following, first + len(batch)
 
     def _wait(self, pool: Pool, store: Store | None) -> None:
