@@ -26,6 +26,7 @@ class Search(NamedTuple):
     neighbour: Ints
     weight: Ints
     far_reach: Ints  # far_reach[r]: no vertex's r heaviest edges weigh more
+    far_shifted: Ints  # the same, for shifted weights
     next_twin: Ints  # cycles of vertices, any two of which can swap places
     state: Ints
     chosen: Ints
@@ -132,7 +133,7 @@ def _branch(s: Search, shift: int) -> int:
             if (inward > 0 or shift > 0) and score > best_score:
                 best, best_score = u, score
     for _ in range(left if s.cells[POOL] < len(s.pool) else 0):
-        _keep(s.scores, left, s.far_reach[left - 1])
+        _keep(s.scores, left, s.far_shifted[left - 1] if shift > 0 else s.far_reach[left - 1])
     twice_more = min(2 * (_drain(s.gains, left) + s.known[left]), _drain(s.scores, left))
     return best if (twice_held + twice_more) // 2 > s.cells[LIMIT] else NONE
 

@@ -65,7 +65,9 @@ class BranchAndBound(Query):
         # Count in a unit so large that no sum in the kernel leaves 64 bits: each has fewer than
         # 4·size² weights, and no limit or known bound exceeds the sum of size² weights.
         unit = (4 * size * size * self._heaviest_sums[1] >> WORD_BITS) + 1
-        names = sorted(rows, key=lambda u: -sum(list(rows[u].values())[: size - 1]))
+        names = sorted(
+            rows, key=lambda u: -sum(rows[u].values())
+        )  # hubs go first, and are then out of the way
         search = _arrays(rows, names, self.capacity, known, self._limit(size), unit)
         while (status := advance(search)) != EXHAUSTED:
             ring = self.heaviest_within([names[i] for i in search.chosen]) if status == CANDIDATE else ()
@@ -127,22 +129,28 @@ def _shift(weights: list[list[int]], limit: int, capacity: int) -> int:
     )
 
 
+def _far_reach(weights: list[list[int]], size: int, shift: int) -> Iterator[int]:
+    columns = zip_longest(*(row[:size] for row in weights), [0] * size, fillvalue=0)
+    return accumulate((max(max(column) - shift, 0) for column in columns), initial=0)
+
+
 def _arrays(rows: Rows, names: list[str], capacity: int, known: list[int], limit: int, unit: int) -> Search:
     """The kernel's input. Weights and known bounds are rounded up, and the limit down."""
     size, count, number = len(known), len(names), {u: i for i, u in enumerate(names)}
     pairs = size * (size - 1) // 2
     weights = [[-(-w // unit) for w in rows[u].values()] for u in names]
-    columns = zip_longest(*(row[:size] for row in weights), [0] * size, fillvalue=0)
+    shift = _shift(weights, limit // unit, capacity) if capacity < pairs else 0
     pool_all = count <= POOL_ALL_UP_TO
     return Search(
         size=size,
         capacity=min(capacity, pairs),
-        shift=_shift(weights, limit // unit, capacity) if capacity < pairs else 0,
+        shift=shift,
         known=integers(-(-bound // unit) for bound in known),
         start=integers(accumulate(map(len, weights), initial=0)),
         neighbour=integers(number[v] for u in names for v in rows[u]),
         weight=integers(w for row in weights for w in row),
-        far_reach=integers(accumulate(map(max, columns), initial=0)),
+        far_reach=integers(_far_reach(weights, size, 0)),
+        far_shifted=integers(_far_reach(weights, size, shift)),
         next_twin=integers(_twin_cycles(rows, number)),
         state=zeros(count),
         chosen=zeros(size),
