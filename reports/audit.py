@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..common.results import Json, Outcome, worst
 from ..common.text import counted
-from .evidence import PUBLISHED, evidence_in, is_complete
+from .evidence import PUBLISHED, REPAIRED, evidence_in, is_complete
 from .wording import capacities, kind, listed
 
 CHECK_OUTCOMES: dict[str, Outcome] = {
@@ -137,6 +137,9 @@ def _check(check: Json) -> Iterator[Item]:
         message = f"{each['id']} {each['status']}: {each['detail']}{values}."
         items.append(Item(each["id"], CHECK_OUTCOMES[each["status"]], message, each["status"] == "skipped"))
     yield from items
+    yield from (item for item in _claims_tried(check) if item.name == REPAIRED)
+    if (check["lower_bound"] or 0) > (check["cost"] or 0):
+        yield Item("lower bound", "failed", "Its lower bound on the optimum is above its own cost.")
     stated, found = CHECK_OUTCOMES[check["verdict"]], outcome_of([i for i in items if not i.skipped])
     if stated != found:
         message = f"Its verdict is saved as {check['verdict']}, which its checks do not bear out."

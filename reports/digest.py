@@ -10,6 +10,7 @@ from .verdicts import reconcile
 from .wording import kind, label, listed
 
 CLAIM_KEYS = ("id", "title", "verdict", "expected", "assumptions")
+COLLECTIONS = ("verify", "report")
 CONSISTENCY = "Consistency"
 
 
@@ -80,8 +81,8 @@ def digest_of(given: Iterable[Json]) -> Digest:
     """`given` must have passed the schema."""
     results = _distinct(_unwrapped(given))
     everything = _distinct(_walk(results))
-    suites = [result for result in everything if result["command"] == "verify"]
-    leaves = [result for result in everything if result["command"] not in ("verify", "report")]
+    suites = [result for result in everything if result["command"] in COLLECTIONS]
+    leaves = [result for result in everything if result["command"] not in COLLECTIONS]
     parts = [Part(leaf, items_in(leaf), f"result-{number}") for number, leaf in enumerate(leaves, 1)]
     evidence = [found for leaf in leaves for found in evidence_in(leaf)]
     proofs = [leaf for leaf in leaves if leaf["command"] == "prove"]
@@ -92,18 +93,26 @@ def digest_of(given: Iterable[Json]) -> Digest:
 
 
 def _unwrapped(results: Iterable[Json]) -> Iterator[Json]:
-    """An earlier report is only its parts, and where its files went is no part of a result."""
+    """An earlier report is only its parts, unless it says something else than they do."""
     for result in results:
-        if result["command"] == "report":
-            yield from _unwrapped(result["parts"])
-        else:
+        inner = digest_of(result["parts"]) if result["command"] == "report" else None
+        if inner and (inner.outcome, _verdicts(inner.claims)) == (
+            result["outcome"],
+            _verdicts(result["claims"]),
+        ):
+            yield from inner.results
+        else:  # where a report's files went is no part of a result
             yield {key: value for key, value in result.items() if key != "report"}
+
+
+def _verdicts(claims: list[Json]) -> dict[str, str]:
+    return {claim["id"]: claim["verdict"] for claim in claims}
 
 
 def _walk(results: Iterable[Json]) -> Iterator[Json]:
     for result in results:
         yield result
-        if result["command"] in ("verify", "report"):
+        if result["command"] in COLLECTIONS:
             yield from _walk(result["parts"])
 
 
@@ -118,7 +127,8 @@ def _distinct(results: Iterable[Json]) -> list[Json]:
 def _suite_conflicts(suite: Json, parts: list[Part]) -> Iterator[Item]:
     inside = list(_walk(suite["parts"]))
     own = [part for part in parts if part.result in inside]
-    if absent := [name for name in ("prove", "sweep", "fuzz") if all(r["command"] != name for r in inside)]:
+    stages = ("prove", "sweep", "fuzz") if suite["command"] == "verify" else ()
+    if absent := [name for name in stages if all(result["command"] != name for result in inside)]:
         yield Item("suite", "undecided", f"The saved suite has no result of {listed(absent)}.")
     for item in against_stated(suite, worst(part.outcome for part in own)):
-        yield Item("suite", item.outcome, f"The suite: {item.message}")
+        yield Item("suite", item.outcome, f"{label(suite)}: {item.message}")

@@ -81,8 +81,8 @@ def _violation(row: Json, claim: str) -> str:
     found = row["claims"].get(claim)
     if not (found and found["violations"] and found["first"]):
         return f"at C = {row['capacity']}"
-    first = found["first"]["graph"]
-    return f"at C = {row['capacity']} on {counted(found['violations'], 'graph')} (the first is {first} in graph6)"
+    graphs, first = counted(found["violations"], "graph"), found["first"]["graph"]
+    return f"at C = {row['capacity']} on {graphs} (the first is {first} in graph6)"
 
 
 def _fuzzed(search: Json) -> Iterator[Evidence]:

@@ -1,6 +1,8 @@
 """A document as one HTML file, with no script and nothing to fetch."""
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from ..common.text import printable
@@ -10,6 +12,11 @@ from .pictures.svg import colour, stylesheet
 
 
 def html_page(document: Document) -> str:
+    return _page().render(document=document, styles=stylesheet("pictures.css") + stylesheet("page.css"))
+
+
+@cache
+def _page() -> Template:
     environment = Environment(
         loader=PackageLoader(__package__),
         autoescape=True,
@@ -22,8 +29,7 @@ def html_page(document: Document) -> str:
     environment.filters.update(
         kind=lambda node: type(node).__name__, tone=tone, typeset=typeset, colour=colour
     )
-    styles = stylesheet("pictures.css") + stylesheet("page.css")
-    return environment.get_template("page.html").render(document=document, styles=styles)
+    return environment.get_template("page.html")
 
 
 def _as_text(value: object) -> object:

@@ -20,7 +20,7 @@ SPACING = {"|": "0", "∈": "0.15em", "∧": "0.55em", "∨": "0.55em", "⇒": "
 
 TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 OPENING, CLOSING = ("{", r"\left"), ("}", r"\right")
-BREAKS = (r"\Rightarrow", r"\Leftrightarrow", r"\wedge", r"\vee", r"\leq", r"\geq", "=", "+")
+BREAKS = (r"\Rightarrow", r"\Leftrightarrow", r"\wedge", r"\vee", r"\leq", r"\geq", "=", "+", "\\ ")
 
 
 @lru_cache(maxsize=2048)
@@ -57,6 +57,8 @@ def _copy(node: Element) -> Markup:
     text = unescape(node.text or "").replace("\xa0", " ")
     if node.tag not in TAGS or text.startswith("\\"):
         raise ValueError(f"cannot typeset {node.tag} {text}")
+    if text == "\N{REVERSE SOLIDUS OPERATOR}":  # few fonts have it
+        return element("mo", "\N{SET MINUS}")
     if node.tag == "mtext" and text == " ":
         return element("mspace", width="0.3em")
     attributes = {name: value for name, value in node.attrib.items() if name in ATTRIBUTES}

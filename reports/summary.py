@@ -7,7 +7,7 @@ from ..common.results import Json, Outcome
 from ..common.text import counted
 from .digest import CONSISTENCY, Digest, Part
 from .evidence import PUBLISHED, REPAIRED_THEOREM, THEOREM, evidence_in, passed
-from .wording import capacities, kind, label, listed, percent_above, short, size_of, span_words
+from .wording import capacities, equation, kind, label, listed, percent_above, short, size_of, span_words
 
 VERDICTS = ("proved", "refuted", "open", "undecided")
 CERTIFICATE_WORDS = {"established": "verified", "failed": "refuted", "undecided": "undecided"}
@@ -114,7 +114,11 @@ def gist(part: Part) -> str:
             return capacities(row["capacity"] for row in result["capacities"])
         case "solve":
             return f"cost {result['cost']:,}, not checked"
-    return distance(result) if part.outcome != "failed" else "refuted"
+    if part.outcome == "failed":
+        return f"fails on {_failed_items(part)}"
+    if any(found.claim == PUBLISHED for found in evidence_in(result)):
+        return f"{equation('load', result['heaviest_ring']['load'])}, above α"
+    return distance(result)
 
 
 def distance(result: Json) -> str:
@@ -129,18 +133,27 @@ def distance(result: Json) -> str:
 
 def _broken(part: Part) -> str:
     broken = [found.claim for found in evidence_in(part.result) if found.status == "broken"]
+    if broken == [PUBLISHED] and part.outcome != "failed":
+        return "only (1′) fails"
     return f"breaks {listed(broken)}" if broken else "nothing found"
+
+
+def _failed_items(part: Part) -> str:
+    return listed([item.name for item in part.items if item.outcome == "failed"], 4)
 
 
 def _certificate_headline(part: Part) -> str:
     result = part.result
     if part.outcome == "failed":
-        names = [item.name for item in part.items if item.outcome == "failed"]
-        return f"Refuted: the certificate fails on {listed(names, 4)}"
+        return f"Refuted: the certificate fails on {_failed_items(part)}"
     if part.outcome == "undecided":
         return f"Undecided: {'the gap' if kind(result) == 'gap' else 'the certificate'} was not settled"
     greedy = kind(result) == "check" and passed(result, "greedy")
-    return f"Verified: {'a run of Greedy' if greedy else 'a valid partition'}, of {distance(result)}"
+    what = "a run of Greedy" if greedy else "a valid partition"
+    cost, lower = result["cost"], result["lower_bound"]
+    if cost is None or lower is None or cost == lower:
+        return f"Verified: {what}{', and optimal' * bool(cost and cost == lower)}"
+    return f"Verified: {what}, at most {percent_above(cost, lower)} above the optimum"
 
 
 def _failure(digest: Digest) -> str:
@@ -161,5 +174,5 @@ def _overload(witness: Json | None) -> str:
         return ""
     capacity, comparison = witness["certificate"]["capacity"], witness["comparison"]
     load, limit = (short(comparison[side]["value"]) for side in ("left", "right"))
-    graph = f"a graph with {size_of(witness['certificate'])}"
-    return f": at C = {capacity}, in {graph}, a ring has load {load} {comparison['found']} {limit} = α({capacity})"
+    where = f"at C = {capacity}, in a graph with {size_of(witness['certificate'])}"
+    return f": {where}, a ring has load {load} {comparison['found']} {limit} = α({capacity})"

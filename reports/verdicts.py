@@ -12,7 +12,7 @@ from .wording import listed
 def reconcile(
     proofs: list[Json], summaries: list[Json], evidence: list[Evidence]
 ) -> tuple[dict[str, Json], list[Item]]:
-    """The claims by id, and the conflicts. `summaries` are the verdicts at the top of verify results."""
+    """The claims by id, and the conflicts. `summaries` are the verdicts at the top of collections."""
     versions = defaultdict(list)
     for claim in (claim for part in proofs for claim in claims_in(part)):
         versions[claim["id"]].append(claim)
@@ -23,10 +23,14 @@ def reconcile(
         claims[name] = {**claims[name], "verdict": "undecided", "reason": reason}
         conflicts.append(Item(name, outcome, f"{name} counts as undecided: {reason}."))
 
+    # A further step of the paper's proof may leave all of its own steps to the claims.
+    stepless = {claim["id"] for part in proofs for claim in part["claims"] if not claim["steps"]}
     for name, found in versions.items():
         stated = [summary for summary in summaries if summary["id"] == name]
         if doubt := next(_doubts(found, stated, evidence), None):
             withdraw(name, *doubt)
+        elif name in stepless and claims[name]["verdict"] == "proved":
+            withdraw(name, "undecided", "no step of its proof is saved")
     while unfounded := [(name, bad) for name in claims if (bad := _fallen_premises(claims[name], claims))]:
         for name, premises in unfounded:
             withdraw(name, "undecided", f"its proof rests on {listed(premises)}, which is not established")

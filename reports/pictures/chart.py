@@ -12,7 +12,7 @@ from .svg import Drawing, Point, box, dot, label, lines
 WIDTH, HEIGHT = 460, 350
 LEFT, RIGHT, TOP, BOTTOM = 46, 448, 74, 308
 LEGEND_COLUMNS = 3
-FURTHEST = 10**6
+FURTHEST = Fraction(10**6)
 
 
 @dataclass(frozen=True)

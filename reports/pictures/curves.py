@@ -29,7 +29,7 @@ def constant_charts(rows: Sequence[Json], records: Sequence[Record]) -> list[Dra
     """`rows` are those of a bound result, in rising order."""
     near = [row for row in rows if row["capacity"] <= CLOSE_UP] or rows
     views = (
-        (near, "Where α falls, and α* does not", ("repair", "alpha_star", "alpha", "load")),
+        (near, "α and α*, close up", ("repair", "alpha_star", "alpha", "load")),
         (rows, "Beside Chvátal's bound", ("alpha_star", "alpha", "chvatal", "envelope", "load")),
         (rows, "Corollary 1's bounds (the paper's Figure 2)", ("alpha", "upper", "lower")),
         (rows, "The envelope (the paper's Figure 3)", ("repair", "alpha_star", "alpha", "envelope")),

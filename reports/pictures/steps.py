@@ -11,7 +11,7 @@ from markupsafe import Markup
 from ..run import Run
 from ..wording import clipped, short, size
 from .network import LONGEST_NAME, Network, angles, on_circle, spread
-from .svg import Drawing, colour, dot, label
+from .svg import Drawing, Point, colour, dot, label
 
 WIDTH, HEIGHT, CENTRE = 270, 290, (135, 168)
 RADIUS, INNER_RADIUS = 104, 60
@@ -51,25 +51,27 @@ class Storyboard:
     def panels(self, conclusion: str) -> list[Drawing]:
         return [*map(self._step, self.steps), *self.ring_panel(conclusion)]
 
-    def ring_panel(self, conclusion: str) -> list[Drawing]:
+    def ring_panel(self, conclusion: str, radius: float = RADIUS) -> list[Drawing]:
         """The ring A with its prices, unless it is too large to draw."""
         if not 0 < len(self.focus) <= LARGEST_RING:
             return []
-        network = self._network(RADIUS)
+        grown = radius - RADIUS
+        middle = CENTRE[0] + grown
+        network = self._network(radius, (middle, CENTRE[1] + grown))
         rest = [edge for edge in range(len(self.run.edges)) if edge not in self.focus] if self.whole else []
-        slim = " slim" * (len(self.focus) > MOST_TAGS)
-        total = short(sum(self.run.prices(self.focus), Fraction(0))).replace("≈ ", "about ")
-        heading = f"Ring A: Σθ = {total} on {len(self.run.vertices(self.focus))} vertices"
+        slim = " slim" * (len(self.focus) > MOST_TAGS * radius / RADIUS)
+        total = short(sum(self.run.prices(self.focus), Fraction(0)))
+        heading = f"Ring A: Σθ {total if '≈' in total else f'= {total}'}"
         shapes = [
-            label((CENTRE[0], 18), heading, "heading ink"),
-            label((CENTRE[0], 37), clipped(conclusion, 42), "ink"),
+            label((middle, 18), heading, "heading ink"),
+            label((middle, 37), clipped(conclusion, 48), "ink" + " small" * (len(conclusion) > 34)),
             network.strokes(rest, "faint"),
-            network.strokes(self.focus, f"marked{slim}"),
+            network.strokes(self.focus if rest or not grown else [], f"marked{slim}"),
             *network.coloured(self.focus, f"taken{slim}"),
             *self._vertices(network),
             *network.tags([] if slim else self.focus, self.focus),
         ]
-        return [Drawing(WIDTH, HEIGHT, f"{heading}; {conclusion}", shapes)]
+        return [Drawing(WIDTH + 2 * grown, HEIGHT + 2 * grown, f"{heading}; {conclusion}", shapes)]
 
     def _step(self, step: int) -> Drawing:
         run, ring = self.run, self.run.rings[step]
@@ -90,10 +92,10 @@ class Storyboard:
         ]
         return Drawing(WIDTH, HEIGHT, f"{heading}, for {extent}", shapes)
 
-    def _network(self, radius: float) -> Network:
+    def _network(self, radius: float, centre: Point = CENTRE) -> Network:
         turns = angles(list(self.names))
         return Network(
-            self.run, {vertex: on_circle(CENTRE, radius, angle) for vertex, angle in turns.items()}
+            self.run, {vertex: on_circle(centre, radius, angle) for vertex, angle in turns.items()}
         )
 
     def _around(self, ring: Sequence[int]) -> Network:

@@ -75,7 +75,11 @@ def sheet(panels: Sequence[Drawing]) -> str:
     width, height = columns * cell + 2 * MARGIN, top + MARGIN
     style = element("style", stylesheet("pictures.css"))
     content = Markup("\n").join([style, box(0, 0, width, height, "paper", rx=10), *placed])
-    size = {"viewBox": f"0 0 {width:.0f} {height:.0f}", "width": width, "height": height}
+    size: dict[str, str | float] = {
+        "viewBox": f"0 0 {width:.0f} {height:.0f}",
+        "width": width,
+        "height": height,
+    }
     return f"{element('svg', content, xmlns='http://www.w3.org/2000/svg', **size)}\n"
 
 

@@ -123,7 +123,7 @@ def _heaviest(run: Run, check: Json, name: str) -> Iterator[Block]:
         (f"{scope} A, with {extent}: ", Strong(load), f". That is {listed(sides)}." if sides else ".")
     )
     board = Storyboard(run, run.existing(ring["edges"]))
-    if panel := board.ring_panel(load):
+    if panel := board.ring_panel(load, radius=170 if len(board.focus) > 6 else 120):
         caption = f"Each edge has the colour of the ring that covered it.{vertex_key(board)}"
         yield Figure(f"{name}-heaviest", panel, caption, "single")
     yield Paragraph(f"A is {edge_names(ring['ends'])}.", "note")

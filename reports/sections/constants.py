@@ -10,7 +10,7 @@ from ..document import Badge, Block, Figure, Fold, Formula, Inline, Paragraph, S
 from ..evidence import LIMITS
 from ..pictures.curves import constant_charts, witness_charts
 from ..records import Record, records_in
-from ..wording import LONGEST_FRACTION, capacities, decimal, figure, size_of
+from ..wording import LONGEST_FRACTION, capacities, decimal, short, size_of
 from .pieces import MOST_ROWS, first_rows, math, prose, reproduce
 
 PLOTTED = range(1, 129)
@@ -91,35 +91,29 @@ def _witnesses(digest: Digest, constants: Constants) -> Iterator[Block]:
         "a better witness or a sharper bound may close it."
     )
     yield Figure("witnesses", witness_charts(records), caption, "charts")
-    headings = ("C", "α ≈", "α* ≈", "Best load", "The load is", "Its graph", "Best cost/OPT")
-    yield from first_rows(Table(headings, [_row(r) for r in records], "nnnnkkn"), len(constants.records))
+    headings = ("C", "", "Load ≈", "α ≈", "α* ≈", "Cost/OPT ≈", "Exact load", "Its graph")
+    yield from first_rows(Table(headings, [_row(r) for r in records], "nknnnnnk"), len(constants.records))
     for part in digest.of("table"):
         yield from reproduce(part.result.get("reproduce"))
 
 
 def _row(record: Record) -> tuple[Inline, ...]:
+    exact = short(record.load) if record.load else ""
     return (
         str(record.capacity),
+        _standing(record),
+        decimal(record.load) if record.load else "none",
         decimal(record.alpha),
         decimal(record.alpha_star),
-        figure(record.load) if record.load else "none",
-        _standing(record),
+        decimal(record.ratio) if record.ratio else "none",
+        "in report.json" if "≈" in exact else exact,
         size_of(record.heaviest["certificate"]) if record.heaviest else "",
-        figure(record.ratio) if record.ratio else "none",
     )
 
 
 def _standing(record: Record) -> Inline:
     if record.load is None:
         return ""
-    if record.load > record.alpha_star:
-        return Badge("above α*")
     if record.load > record.alpha:
-        return Badge("above α"), (" and equal to α*" if record.load == record.alpha_star else "")
-    return (
-        Badge("tight")
-        if record.load == record.alpha_star
-        else "below α"
-        if record.load < record.alpha
-        else "equal to α"
-    )
+        return Badge("above α*" if record.load > record.alpha_star else "above α")
+    return Badge("tight" if record.load == record.alpha_star else "at most α")

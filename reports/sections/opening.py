@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from ...common.results import Json
+from ...common.text import counted
 from .. import summary
 from ..digest import Digest, Part
 from ..document import (
@@ -18,7 +20,7 @@ from ..document import (
     anchor,
     joined,
 )
-from ..wording import kind, label
+from ..wording import equation, kind, label, size_of
 
 SAVED = "This report shows saved results as they stand; rendering it does not check them again."
 
@@ -30,8 +32,8 @@ def opening(digest: Digest) -> Iterator[Block]:
     if len(digest.parts) > 1 and [result["command"] for result in digest.results] != ["verify"]:
         rows = [(Badge(summary.status(part)), _link(part), summary.gist(part)) for part in digest.parts]
         yield Table(("Outcome", "Result", "In brief"), rows, "ktt")
-    elif not digest.claims:
-        yield from (Paragraph((Strong(f"{label(p.result)}:"), f" {summary.gist(p)}.")) for p in digest.parts)
+    elif not digest.claims and len(digest.parts) == 1:
+        yield from _alone(digest.parts[0])
     yield Paragraph(" ".join([*summary.caveats(digest), SAVED]), "note")
 
 
@@ -54,6 +56,29 @@ def _verdicts(digest: Digest) -> Iterator[Card]:
             names = joined([Link(claim["id"], anchor("claim", claim["id"])) for claim in claims], " · ")
             lead = [Paragraph(findings[verdict])] if verdict in findings else []
             yield Card(verdict, f"{len(claims)} {verdict}", [*lead, Paragraph(names, "names")])
+
+
+def _alone(part: Part) -> Iterator[Block]:
+    if kind(part.result) in ("check", "gap"):
+        yield Paragraph(f"{label(part.result)}.")
+        if part.outcome != "failed":
+            yield Cards(list(_figures(part.result)))
+    else:
+        yield Paragraph((Strong(f"{label(part.result)}:"), f" {summary.gist(part)}."))
+
+
+def _figures(result: Json) -> Iterator[Card]:
+    check = result["check"] if kind(result) == "gap" else result
+    certificate = check["certificate"]
+    if result["cost"] is not None:
+        extent = f"{size_of(certificate)}, in {counted(len(certificate['rings']), 'ring')}."
+        yield Card("", f"Cost {result['cost']:,}", [Paragraph(extent)])
+    if result["lower_bound"] is not None:
+        yield Card(
+            "", f"OPT ≥ {result['lower_bound']:,}", [Paragraph("No partition of this graph costs less.")]
+        )
+    if check["max_load"] is not None:
+        yield Card("", equation("Load", check["max_load"]), [Paragraph("No ring of this graph is heavier.")])
 
 
 def _link(part: Part) -> Link:

@@ -21,7 +21,7 @@ def prose(text: str) -> Inline:
 
 
 def sentence(text: str) -> str:
-    text = text[:1].upper() + text[1:] if re.match(r"[a-z]+ ", text) else text
+    text = text[:1].upper() + text[1:] if re.match(r"(a|[a-z]{2,}) ", text) else text
     return text if text.endswith((".", "…")) else f"{text}."
 
 

@@ -7,19 +7,20 @@ from fractions import Fraction
 from ...common.text import counted
 from ..counterexamples import Counterexample, counterexamples_in
 from ..digest import Digest
-from ..document import Block, Figure, Fold, Paragraph, Section, Strong, Swatch, Table
+from ..document import Block, Figure, Fold, Inline, Paragraph, Section, Step, Steps, Strong, Swatch, Table
 from ..evidence import PUBLISHED
 from ..pictures.steps import Storyboard
 from ..run import Run
-from ..wording import clipped, edge_names, equation, short, size, size_of
+from ..wording import capacities, clipped, edge_names, equation, short, size, size_of
 from .pieces import MOST_ROWS, claim_link, first_rows, reproduce
 
 ANCHOR = "counterexamples"
 MOST_DRAWN, FEW_PANELS = 24, 6
 TERMS = (
-    "Greedy takes, at each step, a ring of uncovered edges with the least ratio of vertices to edges, and that "
-    "ratio is the price θ of each of its edges. The load of any ring A of the graph is the sum of its prices "
-    "over its number of vertices. Inequality (1′) says that no load exceeds α(C)."
+    "Greedy takes, at each step, a ring of at most C uncovered edges with the least ratio of vertices to "
+    "edges. That ratio is the price θ of each of its edges. The load of any ring A of the graph, chosen or "
+    "not, is the sum of its prices over its number of vertices. Inequality (1′) says that no load "
+    "exceeds α(C)."
 )
 NOT_THE_RATIO = "This refutes the inequality. It does not refute the ratio cost ≤ α·OPT."
 
@@ -29,10 +30,15 @@ def counterexample_section(digest: Digest) -> Iterator[Section]:
     if not found:
         return
     first, *others = found
-    blocks: list[Block] = [Paragraph(TERMS), *_introduced(digest, first, "counterexample")]
+    blocks: list[Block] = [Paragraph(TERMS), Paragraph(_finding(digest, first))]
+    if first.claim == PUBLISHED:
+        blocks.append(Paragraph(NOT_THE_RATIO))
+    blocks += [*walkthrough(first, "counterexample"), *reproduce(first.reproduce)]
     if others:
-        blocks.append(Section(f"{ANCHOR}-more", "More counterexamples", list(_more(digest, others))))
-    yield Section(ANCHOR, "The counterexample" if not others else "Counterexamples", blocks)
+        where = capacities(example.certificate["capacity"] for example in others)
+        summary = f"{counted(len(others), 'more counterexample')}, at {where}"
+        blocks.append(Fold(summary, list(_more(digest, others))))
+    yield Section(ANCHOR, "Counterexamples" if others else "The counterexample", blocks)
 
 
 def walkthrough(example: Counterexample, name: str) -> Iterator[Block]:
@@ -67,36 +73,25 @@ def vertex_key(board: Storyboard) -> str:
     return f" Vertex {', '.join(renamed)}." if renamed else ""
 
 
-def _introduced(digest: Digest, example: Counterexample, name: str) -> Iterator[Block]:
+def _finding(digest: Digest, example: Counterexample) -> Inline:
     where = f" fails at C = {example.certificate['capacity']}, in a graph with {size_of(example.certificate)}"
     conclusion = (": ", Strong(example.conclusion)) if example.conclusion else ()
-    remark = f" {NOT_THE_RATIO}" * (example.claim == PUBLISHED)
-    yield Paragraph(("The claim ", claim_link(digest, example.claim), where, conclusion, f".{remark}"))
-    yield from walkthrough(example, name)
-    yield from reproduce(example.reproduce)
+    return "The claim ", claim_link(digest, example.claim), where, conclusion, "."
 
 
 def _more(digest: Digest, examples: Sequence[Counterexample]) -> Iterator[Block]:
-    rows = [
-        (
-            f"C = {e.certificate['capacity']}",
-            claim_link(digest, e.claim),
-            e.conclusion,
-            size_of(e.certificate),
-            e.source,
-        )
-        for e in examples[:MOST_ROWS]
-    ]
-    yield from first_rows(
-        Table(("Capacity", "Claim", "Found", "Graph", "From"), rows, "kkttt"), len(examples)
-    )
+    steps = []
     for number, example in enumerate(examples[:MOST_DRAWN], 2):
-        summary = f"Step by step: C = {example.certificate['capacity']}, {size_of(example.certificate)}"
-        yield Fold(summary, list(_introduced(digest, example, f"counterexample-{number}")), bulky=True)
-    if examples[MOST_DRAWN:]:
-        yield Paragraph(
-            f"The other {len(examples) - MOST_DRAWN:,} are not drawn; report.json has them.", "note"
+        name = f"counterexample-{number}"
+        pictures = Fold(
+            "Step by step", [*walkthrough(example, name), *reproduce(example.reproduce)], bulky=True
         )
+        steps.append(
+            Step(name, _finding(digest, example), [Paragraph(f"Source: {example.source}.", "note"), pictures])
+        )
+    yield Steps(steps)
+    if rest := examples[MOST_DRAWN:]:
+        yield Paragraph(f"The other {len(rest):,} are not drawn; report.json has them.", "note")
 
 
 def _caption(board: Storyboard) -> str:

@@ -1,5 +1,6 @@
 """The summary of `ringproof verify`."""
 
+import re
 from textwrap import fill
 
 from rich.console import Console
@@ -13,13 +14,13 @@ from ..wording import label
 from .prove import STYLES
 
 OUTCOME_STYLES = {"established": "green", "failed": "red", "undecided": "yellow"}
-MARGIN = 13
+MARGIN = 14
 WIDEST = 100
 
 
 def render(result: Json, console: Console) -> None:
     digest = digest_of([result])
-    console.print(printable(summary.headline(digest)), style=f"bold {OUTCOME_STYLES[digest.outcome]}")
+    console.print(_wrapped(summary.headline(digest), console), style=f"bold {OUTCOME_STYLES[digest.outcome]}")
     _problems(digest, console)
     _verdicts(digest, console)
     console.print()
@@ -28,7 +29,7 @@ def render(result: Json, console: Console) -> None:
         _entry(summary.status(part), OUTCOME_STYLES[part.outcome], text, console)
     console.print()
     if caveats := " ".join(summary.caveats(digest)):
-        console.print(fill(caveats, min(console.width, WIDEST)), style="dim")
+        console.print(_wrapped(caveats, console), style="dim")
     if written := result.get("report"):
         console.print(f"Report: {printable(written[0])}", style="bold")
 
@@ -53,7 +54,13 @@ def _verdicts(digest: Digest, console: Console) -> None:
 
 
 def _entry(word: str, style: str, text: str, console: Console) -> None:
-    """A word in the margin, and text that wraps beside it without breaking a name."""
-    width = max(30, min(console.width, WIDEST) - MARGIN)
-    lines = fill(printable(text), width, break_long_words=False, break_on_hyphens=False)
-    console.print(Text.assemble((f"{word:<{MARGIN}}", style), lines.replace("\n", "\n" + " " * MARGIN)))
+    """A word in the margin, and text beside it."""
+    lines = _wrapped(text, console, MARGIN).replace("\n", "\n" + " " * MARGIN)
+    console.print(Text.assemble((f"{word:<{MARGIN}}", style), lines))
+
+
+def _wrapped(text: str, console: Console, margin: int = 0) -> str:
+    """Lines break neither in a name nor in a comparison."""
+    glued = re.sub(" ([=≤≥<>≈]) ", "\0\\1\0", printable(text))
+    width = max(30, min(console.width, WIDEST) - margin)
+    return fill(glued, width, break_long_words=False, break_on_hyphens=False).replace("\0", " ")
