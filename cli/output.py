@@ -25,9 +25,14 @@ class Exit(IntEnum):
     OUR_FAULT = 4
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        raise BrokenPipeError  # rich would exit with 1, which means "wrong" here
+
+
 def console(*, stderr: bool = False) -> Console:
     """A console that never reads markup or emoji codes into users' text."""
-    return Console(stderr=stderr, markup=False, emoji=False, highlight=False, soft_wrap=True)
+    return _Console(stderr=stderr, markup=False, emoji=False, highlight=False, soft_wrap=True)
 
 
 def warn(message: str) -> None:

@@ -4,6 +4,8 @@ import gzip
 import io
 import json
 import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -149,3 +151,13 @@ def test_a_crash_never_looks_like_a_verdict(cli, monkeypatch, fault, code):
 def test_every_command_has_help_and_json(cli, command):
     ran = cli(command, "--help")
     assert ran.code == 0 and "--json" in ran.out
+
+
+@pytest.mark.parametrize("flags", [[], ["--json"]])
+def test_a_closed_pipe_is_neither_a_verdict_nor_a_crash(flags):
+    reader, writer = os.pipe()
+    os.close(reader)
+    line = [sys.executable, "-P", "-m", "ringproof", "check", EXAMPLES / "overloaded.json", *flags]
+    ran = subprocess.run(line, stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (ran.returncode, ran.stderr) == (141, b"")

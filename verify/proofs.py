@@ -50,7 +50,7 @@ def prove(
     `export_smt` is a folder for the obligations as SMT-LIB. `cross_check` replays them in cvc5.
     """
     if cross_check and not find_spec("cvc5"):
-        raise InputError("the cross-check needs cvc5: pip install 'ringproof[cvc5]'")
+        raise InputError("the cross-check needs cvc5: pip install cvc5")
     progress("checking the definitions", 0, 0)
     from ..lemmas.claims import CLAIMS
     from ..lemmas.record import Record, foundations

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from importlib.util import find_spec
 
 from ..common.budget import Progress, no_progress
 from ..common.results import Json, Outcome, envelope, worst
@@ -57,7 +58,7 @@ def run_suite(*, deep: bool = False, progress: Progress = no_progress) -> SuiteR
 
 
 def _parts(plan: _Plan, progress: Progress) -> Iterator[Json]:
-    yield prove(progress=progress).to_json()
+    yield prove(cross_check=find_spec("cvc5") is not None, progress=progress).to_json()
     swept = sweep(CAPACITIES, vertices=plan.vertices, progress=progress).to_json()
     yield swept
     for row in swept["capacities"]:

@@ -1,0 +1,140 @@
+"""Time solve, check, gap and verify. Needs the `bench` extra.
+
+python benchmarks/commands.py [baseline] [networks] [sparse] [gap] [suite]
+"""
+
+import random
+import statistics
+import sys
+import tempfile
+import time
+from collections.abc import Iterable
+from pathlib import Path
+
+import highs_greedy
+import networkx as nx
+from networks import demand_graphs
+from timing import Timed, ringproof
+
+import ringproof as api
+
+CAPACITIES = (4, 12, 16, 48, 64)
+BASELINE_SECONDS = 120
+
+
+def saved(edges: Iterable[tuple[object, object]], folder: Path) -> Path:
+    path = folder / "graph.csv"
+    path.write_text("u,v\n" + "".join(f"n{u},n{v}\n" for u, v in edges))
+    return path
+
+
+def solve_and_check(graph: Path, capacity: int) -> tuple[Timed, Timed]:
+    certificate = graph.with_name("certificate.json")
+    solved = ringproof("solve", graph, "-C", capacity, "-o", certificate)
+    return solved, ringproof("check", certificate, "--graph", graph)
+
+
+def cell(run: Timed) -> str:
+    return f"{run.seconds:.1f}" if run.result["outcome"] == "established" else "out"
+
+
+def baseline(folder: Path) -> None:
+    print(
+        "| network, C = 16 | HiGHS per step, s | `solve` call, s | times faster | `solve` command, s | costs |"
+    )
+    print("|---|---|---|---|---|---|")
+    for name in ("polska", "geant", "germany50"):
+        edges = demand_graphs()[name]
+        start = time.perf_counter()
+        theirs = highs_greedy.cost(edges, 16, BASELINE_SECONDS)
+        slow = time.perf_counter() - start
+        graph = saved(edges, folder)
+        command = statistics.median(ringproof("solve", graph, "-C", 16).seconds for _ in range(5))
+        start = time.perf_counter()
+        ours = api.solve(edges, 16).cost
+        quick = time.perf_counter() - start
+        over = "" if theirs else "over "
+        print(
+            f"| {name} | {over}{slow:.1f} | {quick:.3f} | {over}{slow / quick:,.0f} | {command:.2f} "
+            f"| {theirs or 'none'} and {ours} |"
+        )
+
+
+def networks(folder: Path) -> None:
+    print("| network | nodes | edges |", " | ".join(f"C = {capacity}" for capacity in CAPACITIES), "| MiB |")
+    print("|---" * (len(CAPACITIES) + 4) + "|")
+    for name, edges in demand_graphs().items():
+        runs = [solve_and_check(saved(edges, folder), capacity) for capacity in CAPACITIES]
+        cells = " | ".join(f"{cell(solved)} / {cell(checked)}" for solved, checked in runs)
+        peak = max(run.mebibytes for pair in runs for run in pair)
+        print(f"| {name} | {len(nx.Graph(edges))} | {len(edges)} | {cells} | {peak} |", flush=True)
+
+
+def sparse(folder: Path) -> None:
+    families = {
+        "random, mean degree 6": lambda edges: nx.gnm_random_graph(edges // 3, edges, seed=1),
+        "square grid": lambda edges: nx.grid_2d_graph(*[round((edges / 2) ** 0.5)] * 2),
+        "preferential attachment": lambda edges: nx.barabasi_albert_graph(edges // 3, 3, seed=1),
+        "star": nx.star_graph,
+        "wheel": lambda edges: nx.wheel_graph(edges // 2),
+    }
+    print("| graph, C = 4 | edges | solve, s | MiB | check, s | MiB |\n|---|---|---|---|---|---|")
+    for name, make in families.items():
+        for size in (10_000, 30_000, 100_000):
+            edges = list(nx.convert_node_labels_to_integers(make(size)).edges)
+            random.Random(0).shuffle(edges)
+            cells = " | ".join(
+                f"{cell(run)} | {run.mebibytes}" for run in solve_and_check(saved(edges, folder), 4)
+            )
+            print(f"| {name} | {len(edges):,} | {cells} |", flush=True)
+
+
+def gap(folder: Path) -> None:
+    print("| graph | C | cost | θ/load | counting | LP | optimum | s |\n|---|---|---|---|---|---|---|---|")
+    graphs = {"K8": list(nx.complete_graph(8).edges), **demand_graphs()}
+    for name, capacity in [
+        ("K8", 3),
+        ("K8", 9),
+        ("di-yuan", 16),
+        ("sun", 16),
+        ("geant", 16),
+        ("germany50", 16),
+    ]:
+        ringproof("solve", saved(graphs[name], folder), "-C", capacity, "-o", folder / "solution.json")
+        run = ringproof("gap", folder / "solution.json")
+        bounds = {bound["id"]: bound["value"] for bound in run.result["bounds"]}
+        lp = f"{bounds['lp']}{'' if run.result['outcome'] == 'established' else ', unfinished'}"
+        cells = [
+            run.result["cost"],
+            bounds["load"],
+            max(bounds["degree"], bounds["density"]),
+            lp,
+            run.result["optimum"],
+        ]
+        print(
+            f"| {name} | {capacity} |",
+            " | ".join(str(c or "") for c in cells),
+            f"| {run.seconds:.1f} |",
+            flush=True,
+        )
+
+
+def suite(folder: Path) -> None:
+    print("| `ringproof verify` | s | MiB |\n|---|---|---|")
+    empty_cache = {"NUMBA_CACHE_DIR": str(folder / "cache")}
+    for name, flags in (("first run, compiling", []), ("later runs", []), ("`--deep`", ["--deep"])):
+        run = ringproof("verify", "--out", folder / "report", *flags, environment=empty_cache)
+        print(f"| {name} | {cell(run)} | {run.mebibytes} |", flush=True)
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (baseline, networks, sparse, gap, suite)}
+    with tempfile.TemporaryDirectory() as folder:
+        solve_and_check(saved(nx.complete_graph(50).edges, Path(folder)), 16)  # fills Numba's cache
+        for name in sys.argv[1:] or parts:
+            parts[name](Path(folder))
+            print()
+
+
+if __name__ == "__main__":
+    main()
