@@ -51,7 +51,7 @@ def outcome_of(items: list[Item]) -> Outcome:
 def against_stated(result: Json, found: Outcome) -> Iterator[Item]:
     stated = result["outcome"]
     if stated != found:
-        message = f"Its outcome is saved as {stated}, but its contents say {found}."
+        message = f"The outcome is saved as {stated}, but the contents say {found}."
         yield Item("stated outcome", worst([stated, found]), message)
 
 

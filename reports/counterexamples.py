@@ -7,7 +7,9 @@ from ..common.results import Json
 from .digest import Digest
 from .evidence import PUBLISHED, REPAIRED, REPAIRED_THEOREM, THEOREM, exceeds, passed
 from .records import ring_in, rows_of
-from .wording import kind, label, short
+from .wording import decimal, kind, label, short
+
+LONGEST_FRACTIONS = 22
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,8 @@ def _example(claim: str, result: Json, witness: Json, conclusion: str) -> Counte
 
 
 def _compared(left: str, value: str, sign: str, limit: str, right: str) -> str:
+    """Short enough to stand under a picture's heading."""
     first, second = short(value), short(limit)
-    start = f"{left} {first}" if "≈" in first else f"{left} = {first}"
-    end = f"{right} {second}" if "≈" in second else second if second == right else f"{second} = {right}"
-    return f"{start} {sign} {end}"
+    if "≈" in first + second or len(first + second) > LONGEST_FRACTIONS:
+        return f"{left} ≈ {decimal(value)} {sign} {right} ≈ {decimal(limit)}"
+    return f"{left} = {first} {sign} {second}" + f" = {right}" * (second != right)

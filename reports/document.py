@@ -87,7 +87,6 @@ class Listing:
 @dataclass(frozen=True)
 class Bullets:
     items: Sequence[Inline]
-    style: str = ""
 
 
 @dataclass(frozen=True)

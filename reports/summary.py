@@ -46,8 +46,9 @@ def tally(digest: Digest) -> str:
 
 def problems(digest: Digest) -> list[Problem]:
     """What kept the outcome from being established, failures first."""
+    unnamed = (CONSISTENCY, label(digest.parts[0].result) if len(digest.parts) == 1 else None)
     found = [
-        Problem(item.outcome, item.message if name in (CONSISTENCY, "Proofs") else f"{name}: {item.message}")
+        Problem(item.outcome, item.message if name in unnamed else f"{name}: {item.message}")
         for name, items in digest.groups()
         for item in items
         if item.outcome != "established"
@@ -118,10 +119,10 @@ def gist(part: Part) -> str:
         return f"fails on {_failed_items(part)}"
     if any(found.claim == PUBLISHED for found in evidence_in(result)):
         return f"{equation('load', result['heaviest_ring']['load'])}, above α"
-    return distance(result)
+    return _distance(result)
 
 
-def distance(result: Json) -> str:
+def _distance(result: Json) -> str:
     """How far a checked solution can be from the optimum."""
     cost, lower = result["cost"], result["lower_bound"]
     if cost is None or lower is None:

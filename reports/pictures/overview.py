@@ -9,12 +9,13 @@ from markupsafe import Markup
 from ...common.text import printable
 from ..run import Run
 from ..wording import clipped, short, size
+from .chart import Series, chart
 from .network import Network, angles, on_circle, spread
 from .svg import Drawing, box, colour, dot, element, label, lines
 
 DIAGRAM_VERTICES, DIAGRAM_EDGES, TAGGED_EDGES = 16, 36, 24
 MOST_ROWS, SIDE, SHADES = 96, 700, 6
-LONGEST_LABEL = 14
+LONGEST_LABEL, MOST_STRETCHES = 14, 400
 
 
 def overview(run: Run, marked: Sequence[int]) -> tuple[Drawing, str]:
@@ -32,6 +33,16 @@ def overview(run: Run, marked: Sequence[int]) -> tuple[Drawing, str]:
     return matrix.drawing(
         marked
     ), f"The adjacency matrix, in the order in which rings reach the vertices. {words}"
+
+
+def price_chart(run: Run) -> Drawing:
+    prices = [float(ratio) for ratio in run.ratios]
+    stride = 1 + len(prices) // MOST_STRETCHES
+    points = []
+    for start in range(0, len(prices), stride):  # the least and the greatest, so that no spike is lost
+        stretch = prices[start : start + stride]
+        points += [(start + 0.5, min(stretch)), (start + len(stretch) + 0.5, max(stretch))]
+    return chart("The price θ of each ring", "ring, in order", [Series("θ", "curve", "c0", points)])
 
 
 def _description(run: Run) -> str:
@@ -65,6 +76,7 @@ class _Matrix:
         self.cell = min(28, SIDE // self.rows)
         self.named = self.group == 1 and self.cell >= 10
         self.margin = 14 + 7 * max(len(_name(vertex)) for vertex in vertices) if self.named else 4
+        self.shading = "ink" if self.group == 1 else "c0"  # grey only where the rings need the colours
         self.prices = sorted(set(run.ratios))
 
     def drawing(self, marked: Sequence[int]) -> Drawing:
@@ -75,7 +87,10 @@ class _Matrix:
             lines([[(self.margin, self.margin), (end, end)]], "faint"),
             *self._shades(),
             *(self._rings() if self.group == 1 else ()),
-            *(self._square(cell, "outline") for cell in sorted(self._cells(marked))),
+            *(
+                self._square(cell, "outline" if self.group == 1 else "solid c1")
+                for cell in sorted(self._cells(marked))
+            ),
             *(self._names() if self.named else ()),
             *self._legend(end + 22),
         ]
@@ -110,7 +125,7 @@ class _Matrix:
         for shade in sorted(set(darkest.values())):
             cells = [cell for cell, found in darkest.items() if found == shade]
             mirrored = [(column, row) for row, column in cells if self.group == 1 or row != column]
-            yield self._fill(mirrored + cells * (self.group > 1), "ink", opacity=_opacity(shade))
+            yield self._fill(mirrored + cells * (self.group > 1), self.shading, opacity=_opacity(shade))
 
     def _rings(self) -> Iterator[Markup]:
         ring_at = {self._cell(edge): self.run.ring_of.get(edge) for edge in range(len(self.run.edges))}
@@ -140,7 +155,7 @@ class _Matrix:
             left = self.margin + 76
             yield label((left - 8, y), f"θ = {short(self.prices[0])}", "small end plain")
             for shade in range(SHADES):
-                swatch = box(left + 18 * shade, y - 6, 17, 12, "solid ink")
+                swatch = box(left + 18 * shade, y - 6, 17, 12, f"solid {self.shading}")
                 yield element("g", swatch, opacity=f"{_opacity(shade):.2f}")
             yield label((left + 18 * SHADES + 6, y), short(self.prices[-1]), "small start plain")
 

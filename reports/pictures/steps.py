@@ -64,7 +64,7 @@ class Storyboard:
         heading = f"Ring A: Σθ {total if '≈' in total else f'= {total}'}"
         shapes = [
             label((middle, 18), heading, "heading ink"),
-            label((middle, 37), clipped(conclusion, 48), "ink" + " small" * (len(conclusion) > 34)),
+            label((middle, 37), clipped(conclusion, 44), "ink" + " small" * (len(conclusion) > 34)),
             network.strokes(rest, "faint"),
             network.strokes(self.focus if rest or not grown else [], f"marked{slim}"),
             *network.coloured(self.focus, f"taken{slim}"),

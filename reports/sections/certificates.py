@@ -10,10 +10,10 @@ from .. import summary
 from ..digest import Digest, Part
 from ..document import Badge, Block, Code, Figure, Fold, Inline, Paragraph, Section, Strong, Table
 from ..pictures.bars import gap_bars
-from ..pictures.overview import overview
+from ..pictures.overview import overview, price_chart
 from ..pictures.steps import Storyboard
 from ..run import Run
-from ..wording import edge_names, equation, kind, label, listed, short, size
+from ..wording import edge_names, equation, kind, label, listed, percent_above, short, size
 from .pieces import MOST_ROWS, first_rows, reproduce, sentence
 from .walkthrough import ring_table, vertex_key
 
@@ -83,6 +83,7 @@ def _rings(run: Run, check: Json | None, name: str) -> Iterator[Block]:
     if len(run.rings) <= FEW_RINGS:
         yield from table
     else:
+        yield Figure(f"{name}-prices", [price_chart(run)], "In a run of Greedy, θ never falls.", "single")
         yield Fold("The rings by size", list(_shapes(run)))
         yield Fold("The rings one by one", table)
 
@@ -137,8 +138,10 @@ def _side(load: str, constant: str) -> str:
 def _gap(result: Json, name: str) -> Iterator[Block]:
     if result["cost"] is None or result["lower_bound"] is None:
         return
-    yield Paragraph(sentence(f"this solution has {summary.distance(result)}"))
-    costs, bounds = [("this solution", result["cost"])], [("lower bound", result["lower_bound"])]
+    cost, lower = result["cost"], result["lower_bound"]
+    verdict = "optimal" if cost == lower else f"at most {percent_above(cost, lower)} above the optimum"
+    yield Paragraph(f"This solution costs {cost:,}, and none costs less than {lower:,}. So it is {verdict}.")
+    costs, bounds = [("this solution", cost)], [("lower bound", lower)]
     if kind(result) == "gap":
         yield Paragraph(_optimum(result))
         bounds = [(f"{bound['id']} bound", bound["value"]) for bound in result["bounds"]]

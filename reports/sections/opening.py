@@ -53,7 +53,7 @@ def _verdicts(digest: Digest) -> Iterator[Card]:
     findings = summary.findings(digest)
     for verdict in summary.VERDICTS:
         if claims := digest.with_verdict(verdict):
-            names = joined([Link(claim["id"], anchor("claim", claim["id"])) for claim in claims], " · ")
+            names = joined([Link(claim["id"], anchor("claim", claim["id"])) for claim in claims])
             lead = [Paragraph(findings[verdict])] if verdict in findings else []
             yield Card(verdict, f"{len(claims)} {verdict}", [*lead, Paragraph(names, "names")])
 

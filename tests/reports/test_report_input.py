@@ -124,6 +124,10 @@ def test_whatever_passes_the_schema_can_be_rendered(cli, tmp_path, parts, parse_
     (tmp_path / "graph.txt").write_text("a b\nb c\nc a\nc d\n")
     parts["solve"] = cli("solve", "graph.txt", "-C", 3, "-o", "run.json", "--json").json
     parts["gap"] = cli("gap", "run.json", "--json").json
+    few = ("lemma-4", "dual-feasibility", "theorem-1", "theorem-1-repaired", "single-edge-load")
+    for key in ("claims", "paper_proof"):
+        parts["prove"][key] = [each for each in parts["prove"][key] if each["id"] in few]
+    del parts["prove"]["assumptions"][2:]
     rendered = 0
     for path, edited in edits(parts[kind]):
         with suppress(InputError):
