@@ -16,7 +16,7 @@ TAGS = {"mrow", "mi", "mn", "mo", "mtext", "mspace", "mfrac", "msqrt", "msub", "
 ATTRIBUTES = {"mathvariant", "stretchy", "fence", "form", "linethickness", "width"}
 MACROS = re.compile(r"\\(def|newcommand|newenvironment|DeclareMathOperator)")
 LONGEST = 5_000
-SPACING = {"|": "0", "∈": "0.15em", "∧": "0.55em", "∨": "0.55em", "⇒": "0.8em", "⇔": "0.8em"}
+SPACING = {"|": "0", "∅": "0", "∈": "0.15em", "∧": "0.55em", "∨": "0.55em", "⇒": "0.8em", "⇔": "0.8em"}
 
 TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 OPENING, CLOSING = ("{", r"\left"), ("}", r"\right")
@@ -59,8 +59,8 @@ def _copy(node: Element) -> Markup:
         raise ValueError(f"cannot typeset {node.tag} {text}")
     if text == "\N{REVERSE SOLIDUS OPERATOR}":  # few fonts have it
         return element("mo", "\N{SET MINUS}")
-    if node.tag == "mtext" and text == " ":
-        return element("mspace", width="0.3em")
+    if node.tag == "mtext":  # beside text, an operator would lose its spacing
+        return element("mi", text, mathvariant="normal") if text.strip() else element("mspace", width="0.3em")
     attributes = {name: value for name, value in node.attrib.items() if name in ATTRIBUTES}
     if node.tag == "mo" and text in SPACING:
         attributes |= {"lspace": SPACING[text], "rspace": SPACING[text]}

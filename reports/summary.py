@@ -33,7 +33,7 @@ def headline(digest: Digest) -> str:
     if digest.claims:
         return tally(digest)
     if any(found.status == "broken" for found in digest.evidence):
-        return "The paper's inequality (1′) fails; nothing else that was tried does"
+        return "The paper's inequality (1′) fails. No other claim was broken."
     if digest.of("sweep", "search", "table"):
         return "No counterexample was found. That is evidence, not proof."
     return label(only.result) if only else f"{counted(len(digest.parts), 'result')}, with no failure"
@@ -140,7 +140,8 @@ def _broken(part: Part) -> str:
 
 
 def _failed_items(part: Part) -> str:
-    return listed([item.name for item in part.items if item.outcome == "failed"], 4)
+    names = [item.name for item in part.items if item.outcome == "failed"]
+    return listed([name for name in names if name != "gap"] or names, 4)  # no gap follows from any failure
 
 
 def _certificate_headline(part: Part) -> str:

@@ -7,7 +7,7 @@ from math import ceil
 from ..common.results import Json
 from ..common.text import counted
 
-LONGEST_FRACTION = 15
+LONGEST_FRACTION, MOST_EDGES = 15, 130
 TOO_LARGE = 10**30
 
 
@@ -72,9 +72,9 @@ def size_of(certificate: Json) -> str:
     return size(len({end for edge in edges for end in edge["ends"]}), len(edges))
 
 
-def edge_names(edges: Sequence[Sequence[str]], most: int = 130) -> str:
-    names = ", ".join("–".join(clipped(end, 60) for end in ends) for ends in edges[:most])
-    return names if len(edges) <= most else f"{names} and {len(edges) - most:,} more"
+def edge_names(edges: Sequence[Sequence[str]]) -> str:
+    names = ", ".join("–".join(clipped(end, 60) for end in ends) for ends in edges[:MOST_EDGES])
+    return names if len(edges) <= MOST_EDGES else f"{names} and {len(edges) - MOST_EDGES:,} more"
 
 
 def clipped(text: str, length: int) -> str:

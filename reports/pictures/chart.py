@@ -10,7 +10,7 @@ from markupsafe import Markup
 from .svg import Drawing, Point, box, dot, label, lines
 
 WIDTH, HEIGHT = 460, 350
-LEFT, RIGHT, TOP, BOTTOM = 46, 448, 74, 308
+LEFT, RIGHT, TOP, BOTTOM = 46, 438, 74, 308
 LEGEND_COLUMNS = 3
 FURTHEST = Fraction(10**6)
 

@@ -50,8 +50,8 @@ def _claim(digest: Digest, constants: Constants, claim: Json) -> Iterator[Block]
         yield Paragraph(Strong(f"This is not the recorded verdict, which is “{claim['expected']}”."))
     yield from argument(digest, claim)
     if evidence := [found for found in digest.evidence if found.claim == claim["id"]]:
-        tested = next((f", for this form of it: {found.tested}" for found in evidence if found.tested), "")
-        yield Paragraph((Strong("Evidence"), f" on particular graphs{tested}."))
+        tested = next((f" What was tested: {found.tested}." for found in evidence if found.tested), "")
+        yield Paragraph((Strong("Evidence."), f" It speaks only of the graphs named.{tested}"))
         rows = [(Badge(found.status), found.source, found.scope) for found in evidence]
         yield Table(("Result", "From", "Scope"), rows, "ktt")
     if words := tightness(claim["id"], constants):

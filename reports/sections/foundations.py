@@ -44,5 +44,5 @@ def _cited(digest: Digest, key: str) -> dict[str, Json | None]:
 
 
 def _entry(prefix: str, name: str, entry: Json | None, *, typeset: bool) -> Step:
-    heading = (Code(name), f" {entry['words']}" if entry else "")
+    heading = (Code(name), f" · {entry['words']}" if entry else "")
     return Step(anchor(prefix, name), heading, [Formula(math(entry))] if entry and typeset else [])

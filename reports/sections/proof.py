@@ -28,6 +28,7 @@ from ..wording import figure, listed, size_of, span_words
 from . import walkthrough
 from .pieces import claim_link, math, sentence
 
+RELATIONS = {"<": "less than", "=": "equal to", ">": "more than"}
 RULES = {"smt": "by Z3", "induction": "by induction", "definition": "a definition", "assumption": "assumed"}
 
 
@@ -53,22 +54,22 @@ def _counterexample(claim: Json, witness: Json) -> Iterator[Block]:
     pieces: list[Inline] = [Strong("Counterexample."), f" At {', '.join(values)}" if values else " Here"]
     if comparison := witness["comparison"]:
         left, right = comparison["left"], comparison["right"]
-        pieces += [": ", _valued(left), f", which is {_RELATIONS[comparison['found']]} ", _valued(right)]
-    pieces.append(f". {witness['least']}")
-    if witness["check"]:
-        pieces.append(f" The independent checker's verdict on this run: {witness['check']['verdict']}.")
-    example = refutation(claim)
-    drawn_above = example and (claim["id"], claim["verdict"]) == (PUBLISHED, "refuted")
-    yield Paragraph(
-        (*pieces, " ", Link("See it step by step.", walkthrough.ANCHOR)) if drawn_above else tuple(pieces)
+        pieces += [": ", _valued(left), f", which is {RELATIONS[comparison['found']]} ", _valued(right)]
+    checked = (
+        f" The independent checker's verdict on this run: {witness['check']['verdict']}."
+        if witness["check"]
+        else ""
     )
-    if example and not drawn_above:
-        yield Fold(
-            "Step by step", list(walkthrough.walkthrough(example, anchor("run", claim["id"]))), bulky=True
-        )
-
-
-_RELATIONS = {"<": "less than", "=": "equal to", ">": "more than"}
+    yield Paragraph((*pieces, f".{checked}"))
+    if witness["least"]:
+        yield Paragraph(f"What was sought: {witness['least'][0].lower()}{witness['least'][1:]}", "note")
+    if not (example := refutation(claim)):
+        return
+    if (claim["id"], claim["verdict"]) == (PUBLISHED, "refuted"):
+        yield Paragraph(Link("See it step by step.", walkthrough.ANCHOR))
+    else:
+        pictures = walkthrough.walkthrough(example, anchor("run", claim["id"]))
+        yield Fold("Step by step", list(pictures), bulky=True)
 
 
 def _valued(side: Json) -> Inline:

@@ -11,11 +11,11 @@ from ..document import Block, Figure, Fold, Inline, Paragraph, Section, Step, St
 from ..evidence import PUBLISHED
 from ..pictures.steps import Storyboard
 from ..run import Run
-from ..wording import capacities, clipped, edge_names, equation, short, size, size_of
+from ..wording import MOST_EDGES, capacities, clipped, edge_names, equation, short, size, size_of
 from .pieces import MOST_ROWS, claim_link, first_rows, reproduce
 
 ANCHOR = "counterexamples"
-MOST_DRAWN, FEW_PANELS = 24, 6
+MOST_DRAWN, FEW_PANELS, LISTED_EDGES = 24, 6, 5_000
 TERMS = (
     "Greedy takes, at each step, a ring of at most C uncovered edges with the least ratio of vertices to "
     "edges. That ratio is the price θ of each of its edges. The load of any ring A of the graph, chosen or "
@@ -55,7 +55,7 @@ def walkthrough(example: Counterexample, name: str) -> Iterator[Block]:
 
 
 def ring_table(run: Run, heading: str) -> Iterator[Block]:
-    most = min(MOST_ROWS, 5_000 // max([1, *map(len, run.rings)]) + 1)
+    most = min(MOST_ROWS, LISTED_EDGES // min(MOST_EDGES, max([1, *map(len, run.rings)])))
     rows = [
         (
             (Swatch(index), str(index + 1)),
