@@ -39,9 +39,7 @@ def cell(run: Timed) -> str:
 
 
 def baseline(folder: Path) -> None:
-    print(
-        "| network, C = 16 | HiGHS per step, s | `solve` call, s | times faster | `solve` command, s | costs |"
-    )
+    print("| C = 16 | HiGHS per step, s | `solve` call, s | times faster | `solve` command, s | costs |")
     print("|---|---|---|---|---|---|")
     for name in ("polska", "geant", "germany50"):
         edges = demand_graphs()[name]

@@ -3,8 +3,6 @@
 Run `python benchmarks/sweep.py [PART...]`; it needs geng. With no part named it runs all but `nine-all`.
 """
 
-import json
-import os
 import random
 import statistics
 import subprocess
@@ -15,6 +13,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 import networkx as nx
+from timing import ringproof
 
 from ringproof.verify.sweep import SweepResult, sweep
 from ringproof.verify.sweep.families import ON_VERTICES
@@ -41,17 +40,13 @@ def row(*cells: str) -> None:
 
 def command(arguments: str, note: str = "", **environment: str) -> None:
     """One row for a whole command: start-up, sweep and re-checking of the extremes."""
-    program = [sys.executable, "-m", "ringproof", "sweep", *arguments.split(), "--json"]
-    start = time.perf_counter()
-    with subprocess.Popen(program, stdout=subprocess.PIPE, env=os.environ | environment) as process:
-        result = json.loads(process.stdout.read())
-        usage = os.wait4(process.pid, 0)[2]
-    wall, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
+    run = ringproof("sweep", *arguments.split(), environment=environment)
+    result = run.result
     if result["outcome"] != "established":
         sys.exit(f"sweep {arguments}: {result['outcome']}")
-    each = cpu / sum(capacity["graphs"] for capacity in result["capacities"])
-    size, memory = f"{result['scope']['graphs']:,}", f"{usage.ru_maxrss / 1024:,.0f} MiB"
-    row(f"`{arguments}`{note}", size, f"{wall:.1f} s", f"{cpu:.1f} s", memory, f"{each * 1e6:,.0f} µs")
+    each = run.cpu_seconds / sum(capacity["graphs"] for capacity in result["capacities"])
+    size, times = f"{result['scope']['graphs']:,}", (f"{run.seconds:.1f} s", f"{run.cpu_seconds:.1f} s")
+    row(f"`{arguments}`{note}", size, *times, f"{run.mebibytes:,} MiB", f"{each * 1e6:,.0f} µs")
 
 
 def families(*arguments: str) -> None:

@@ -38,8 +38,8 @@ def check(
     """Check one certificate, or another solver's table of rings."""
     if solution == graph == "-":
         raise InputError("the certificate and --graph cannot both come from standard input")
-    table_options = read_options if graph is None else ReadOptions(encoding=read_options.encoding)
-    certificate, source = load_solution(solution, capacity, table_options)
+    shared = ReadOptions(encoding=read_options.encoding, names=read_options.names)
+    certificate, source = load_solution(solution, capacity, read_options if graph is None else shared)
     edges, graph_source = (None, None) if graph is None else load_graph(graph, read_options)
     with naming(source["name"]), progress_bar() as progress:
         result = checker.check(

@@ -1,6 +1,7 @@
 """Reading another solver's table of `u, v, ring` rows."""
 
 import hashlib
+import re
 from dataclasses import dataclass
 
 from ..common.errors import InputError
@@ -21,7 +22,7 @@ from .unpacking import unpack
 
 @dataclass(frozen=True)
 class PartitionFile:
-    """Rings in order of first appearance. Loops and repeated pairs stay, for the checker to refute."""
+    """The rings in order. Loops and repeated pairs stay, for the checker to refute."""
 
     rings: list[list[tuple[str, str]]]
     name: str
@@ -43,7 +44,18 @@ def read_partition(data: bytes, name: str, options: ReadOptions = DEFAULT_OPTION
             rings.setdefault(label, []).append(pair)
         _review_volumes(listing, options, notes)
         note_ignored(listing, column, notes)
-    return PartitionFile(list(rings.values()), name, hashlib.sha256(data).hexdigest(), tuple(notes))
+    ordered = _in_order(rings, notes)
+    return PartitionFile(ordered, name, hashlib.sha256(data).hexdigest(), tuple(notes))
+
+
+def _in_order(rings: dict[str, list[tuple[str, str]]], notes: list[str]) -> list[list[tuple[str, str]]]:
+    """Numbered rings go by their numbers, since the rows may well be sorted by edge."""
+    labels = list(rings)
+    if all(re.fullmatch(r"[0-9]{1,18}", label) for label in labels):
+        labels.sort(key=int)
+    if labels != list(rings):
+        notes.append("took the rings in order of their numbers, not of the rows")
+    return [rings[label] for label in labels]
 
 
 def _table(content: bytes, options: ReadOptions, notes: list[str]) -> Table:

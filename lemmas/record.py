@@ -14,8 +14,8 @@ from .claims import BY_ID, CLAIMS, IN_PART
 from .definitions import C, needs_repair
 from .logic.display import latex, text
 from .logic.kernel import TRUSTED_FACTS, Theorem, definition_of
-from .logic.terms import ORDER, Sort, Symbol, Term, Variable, subterms, term
-from .table import spans
+from .logic.terms import ORDER, Sort, Symbol, Term, Variable, subterms, term, well_defined
+from .table import Figure, spans
 from .verdicts import Finding, derivation
 from .walk import PaperStep
 
@@ -198,16 +198,17 @@ def _comparison(statement: Term, case: Case) -> Json | None:
 
     def filled_in(part: Term, is_argument: bool = False) -> Term:
         """α(C + 1) at C = 6 is shown as α(7)."""
-        if part.sort.fits(Sort.REAL) and (is_argument or isinstance(part.head, Variable)):
+        wanted = part.sort.fits(Sort.REAL) and (is_argument or isinstance(part.head, Variable))
+        if wanted and value(well_defined(part), case.values):  # it may stand in a branch not taken
             return term(value(part, case.values))
         return Term(part.head, *(filled_in(arg, isinstance(part.head, Symbol)) for arg in part.args))
 
     left, right = (value(side, case.values) for side in statement.args)
     sides = [filled_in(side) for side in statement.args]
     return {
-        "left": {**_formula(sides[0]), "value": str(left)},
+        "left": {**_formula(sides[0]), "value": str(Figure(Fraction(left), rounded=False))},
         "found": "<" if left < right else ">" if left > right else "=",
-        "right": {**_formula(sides[1]), "value": str(right)},
+        "right": {**_formula(sides[1]), "value": str(Figure(Fraction(right), rounded=False))},
     }
 
 

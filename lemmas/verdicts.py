@@ -6,16 +6,24 @@ from typing import Literal
 
 from ..common.errors import InputError
 from ..common.results import Json, Outcome
-from .assumptions import MEANINGS
+from . import assumptions, definitions
+from .assumptions import CAPACITY, MEANINGS
 from .cases import Case, structure_of
 from .claims import IN_PART, Claim
 from .logic.kernel import NotProved, Theorem, deduce, genuine
-from .logic.terms import LogicError, Term, well_defined
+from .logic.terms import LogicError, Symbol, Term, Variable, subterms, well_defined
 
 Verdict = Literal["proved", "refuted", "open", "undecided"]
 
 ConfirmRun = Callable[[Case], Json | None]
 """The checker's result for the case's run, or None if the checker does not find it a run of Greedy."""
+
+_NOTIONS = {
+    symbol.name: symbol
+    for module in (assumptions, definitions)
+    for notion in vars(module).values()
+    if isinstance(symbol := notion.head if isinstance(notion, Term) else notion, Symbol)
+}
 
 
 @dataclass(frozen=True)
@@ -38,6 +46,7 @@ class Finding:
 
 def settle(claim: Claim, confirm_run: ConfirmRun) -> Finding:
     try:
+        _refuse_look_alikes(claim.statement)
         proved = _prove(claim, claim.proof) if claim.proof else None
         refuted = _refute(claim, claim.candidates(), confirm_run) if claim.candidates else None
     except LogicError as error:
@@ -54,6 +63,16 @@ def settle(claim: Claim, confirm_run: ConfirmRun) -> Finding:
     if part.verdict != "proved":
         return Finding(claim, "undecided", part.reason)
     return replace(part, claim=claim, verdict="open", reason="proved where α* = α, and open elsewhere")
+
+
+def _refuse_look_alikes(statement: Term) -> None:
+    """A statement must not read like one about the project's own notions unless it is."""
+    heads = [part.head for part in subterms(statement)]
+    for head in heads:
+        if isinstance(head, Symbol) and _NOTIONS.get(head.name, head) is not head:
+            raise LogicError(f"{head.name} is the name of one of the project's functions; choose another")
+        if isinstance(head, Variable) and head.name == "C" and any(other is CAPACITY.head for other in heads):
+            raise LogicError("a variable C would read like the run's CAPACITY; choose another name")
 
 
 def _prove(claim: Claim, proof: Callable[[], Theorem]) -> Finding:

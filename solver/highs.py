@@ -1,5 +1,6 @@
 """What the LP and the integer program share. HiGHS works in floats, so its answers are only proposals."""
 
+import threading
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -8,12 +9,14 @@ import highspy
 from ..common.budget import Deadline
 
 INFINITY: float = highspy.kHighsInf
+_ONE_AT_A_TIME = threading.Lock()  # highspy refuses to start a second solver thread
 
 
 def covering_model(rows: int) -> Any:
     """A quiet, repeatable model whose first rows each ask for an edge to be covered."""
     model = highspy.Highs()
     model.setOptionValue("output_flag", False)
+    model.HandleUserInterrupt = True
     model.addRows(rows, [1.0] * rows, [INFINITY] * rows, 0, [], [], [])
     return model
 
@@ -30,5 +33,12 @@ def add_row(model: Any, coefficients: Mapping[int, int], lower: float, upper: fl
 def run(model: Any, deadline: Deadline) -> bool:
     """Solve, and say whether HiGHS reports an optimum."""
     model.setOptionValue("time_limit", deadline.remaining())
-    model.run()
+    with _ONE_AT_A_TIME:
+        model.startSolve()  # in a thread of its own, so that this one sees Ctrl-C
+        try:
+            while not model.wait(0.1)[0]:
+                pass
+        finally:
+            model.cancelSolve()
+            model.wait()
     return bool(model.getModelStatus() == highspy.HighsModelStatus.kOptimal)

@@ -161,3 +161,11 @@ def test_a_closed_pipe_is_neither_a_verdict_nor_a_crash(flags):
     ran = subprocess.run(line, stdout=writer, stderr=subprocess.PIPE)
     os.close(writer)
     assert (ran.returncode, ran.stderr) == (141, b"")
+
+
+def test_a_table_sorted_by_edge_keeps_its_numbered_steps(cli):
+    Path("run.csv").write_text("u,v,ring\na,b,10\nb,c,9\nb,d,9\nc,d,9\n")
+    ran = cli("check", "run.csv", "-C", 3, "--greedy")
+    assert ran.code == 0 and "in order of their numbers" in ran.err
+    Path("run.csv").write_text("u,v,ring\na,b,red\nb,c,blue\nb,d,blue\nc,d,blue\n")
+    assert cli("check", "run.csv", "-C", 3, "--greedy").code == 1

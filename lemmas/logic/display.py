@@ -1,4 +1,4 @@
-"""Terms as plain text and as LaTeX (the subset that matplotlib's mathtext reads)."""
+"""Terms as plain text and as LaTeX."""
 
 import re
 from fractions import Fraction

@@ -82,6 +82,8 @@ class Structure:
             return all(lazily) if head == "and" else any(lazily)
         if head == "=>":
             return not next(lazily) or next(lazily)
+        if head in ENTRY.values():
+            return _of_sort(self._meanings[head](*lazily), term.sort, term)
         return self._meanings[head](*lazily) if head in self._meanings else self._defined(head, *lazily)
 
     def _defined(self, *call: Any) -> Any:
@@ -118,7 +120,11 @@ class Structure:
 def _given(variable: Variable, values: Mapping[str, Any]) -> Any:
     if variable.name not in values:
         raise LogicError(f"no value is given for {variable.name}")
-    value = values[variable.name]
-    if variable.sort in TYPES and type(value) not in TYPES[variable.sort]:
-        raise LogicError(f"{variable.name} is of sort {variable.sort.value}, and cannot be {value!r}")
+    return _of_sort(values[variable.name], variable.sort, variable.name)
+
+
+def _of_sort(value: Any, sort: Sort, name: object) -> Any:
+    """A float for a real or a list for a set would make true formulas false."""
+    if (sort in TYPES and type(value) not in TYPES[sort]) or (sort in ENTRY and not callable(value)):
+        raise LogicError(f"{name} is of sort {sort.value}, and cannot be {value!r}")
     return value

@@ -2,10 +2,11 @@
 
 from fractions import Fraction
 
+import networkx as nx
 import pytest
 
 from instances import OVERLOADED_RUN, certificate
-from ringproof import check
+from ringproof import check, solve
 
 KITE = ["ab bc ac", "cd"]
 
@@ -168,3 +169,7 @@ def test_no_time_is_undecided_and_shows_what_was_established(engine):
     assert (status["theta"], status["greedy"], status["alpha"]) == ("passed", "undecided", "undecided")
     assert 1 <= result.lower_bound <= 10
     assert check(edited(cost=4), time_limit=0, engine=engine).verdict == "refuted"
+
+
+def test_z3_running_out_of_time_in_mid_query_is_undecided():
+    assert check(solve(nx.complete_graph(30), 16), engine="z3", time_limit=0.5).verdict == "undecided"

@@ -16,16 +16,16 @@ def read(text, **options):
 @pytest.mark.parametrize(
     "text",
     [
-        "u,v,ring\na,b,7\nb,c,0\na,c,7\n",
-        "a b 7\nb c 0\na c 7\n",
+        "u,v,ring\na,b,7\nb,c,9\na,c,7\n",
+        "a b 7\nb c 9\na c 7\n",
         "a b R7\nb c R0\na c R7\n",
         "a,b,red\nb,c,blue\na,c,red\n",
-        "Ring ID;Source;Target\n7;a;b\n0;b;c\n7,0;a;c\n",
-        "ring,p,q\n7,a,b\n0,b,c\n7,a,c\n",
-        "# ring u v\n7 a b\n0 b c\n7 a c\n",
-        "Our best run\n\nV\tRING\tU\nb\t7\ta\nc\t0\tb\nc\t7\ta\n",
-        ",u,v,cost,ring\n0,a,b,3,7\n1,b,c,2,0\n2,a,c,3,7\n",
-        "from,to,tour\na,b,7\nb,c,0\na,c,7\n",
+        "Ring ID;Source;Target\n7;a;b\n9;b;c\n7,0;a;c\n",
+        "ring,p,q\n7,a,b\n9,b,c\n7,a,c\n",
+        "# ring u v\n7 a b\n9 b c\n7 a c\n",
+        "Our best run\n\nV\tRING\tU\nb\t7\ta\nc\t9\tb\nc\t7\ta\n",
+        ",u,v,cost,ring\n0,a,b,3,7\n1,b,c,2,9\n2,a,c,3,7\n",
+        "from,to,tour\na,b,7\nb,c,9\na,c,7\n",
     ],
 )
 def test_spellings(text):
@@ -44,20 +44,20 @@ def test_loops_and_repeats_are_left_for_the_checker():
 
 
 def test_the_hash_is_of_the_bytes_given():
-    data = gzip.compress("u,v,ring\na,b,7\nb,c,0\na,c,7\n".encode("utf-16"))
+    data = gzip.compress("u,v,ring\na,b,7\nb,c,9\na,c,7\n".encode("utf-16"))
     found = read_partition(data, "input")
     assert (found.rings, found.sha256, found.notes) == (RINGS, hashlib.sha256(data).hexdigest(), ())
 
 
 def test_columns_settle_the_order():
-    text = "7,a,b\n0,b,c\n7,a,c\n"
+    text = "7,a,b\n9,b,c\n7,a,c\n"
     with pytest.raises(InputError, match="--columns"):
         read(text)
     assert read(text, columns=(2, 3, 1)).rings == RINGS
 
 
 def test_volumes_are_reported_and_never_drop_a_row():
-    text = "u,v,demand,ring\na,b,0,7\nb,c,1,0\na,c,4,7\n"
+    text = "u,v,demand,ring\na,b,0,7\nb,c,1,9\na,c,4,7\n"
     assert read(text).rings == RINGS
     assert "ignored 2 volumes" in read(text).notes[0]
     with pytest.raises(InputError, match="--strict"):

@@ -179,3 +179,7 @@ def test_bad_usage_gets_one_line_and_writes_nothing(cli, arguments, message):
     ran = cli("fuzz", *arguments.split())
     assert (ran.code, ran.err.count("\n"), os.listdir()) == (2, 1, [])
     assert message in ran.err
+
+
+def test_a_run_that_tried_none_of_its_claims_is_undecided():
+    assert fuzz(3, examples=2, searches=["load"], claims=["solver"]).outcome == "undecided"

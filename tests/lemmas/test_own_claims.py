@@ -10,15 +10,21 @@ from ringproof.lemmas.workbench import (
     CAPACITY,
     Case,
     Claim,
+    H,
     LogicError,
     Sort,
     alpha,
+    alpha_star,
     assume,
+    define,
+    floor,
+    if_else,
     implies,
     is_ring,
     ln,
     load,
     show,
+    size,
     theorem,
     variables,
 )
@@ -110,3 +116,29 @@ def test_steps_of_one_name_get_files_of_their_own(tmp_path):
     )
     prove(claim, export_smt=tmp_path)
     assert len({file.name.lower() for file in tmp_path.iterdir()}) == 6
+
+
+def test_an_inexact_entry_cannot_refute_a_true_claim():
+    (w,), (F,) = variables("w", Sort.VECTOR), variables("F", Sort.FAMILY)
+    x, y = variables("x y", Sort.ELEMENT)
+    for statement, values in (
+        (w[x] + w[y] - w[y] == w[x], {"w": {0: 0.1, 1: 0.2}.get}),
+        (w[x] == w[x], {"w": {0: 1}}),
+        (implies(F[x] <= F[y], size(F[x]) <= size(F[y])), {"F": {0: [1, 2], 1: [3]}.get}),
+    ):
+        with pytest.raises(InputError, match="cannot be"):
+            settle(statement, candidates=lambda values=values: [Case({"x": 0, "y": 1, **values})])
+
+
+def test_a_witness_may_be_long_or_skip_an_undefined_branch():
+    branching = if_else(n >= 1, H(1, floor(10 / n)), 0) >= 1
+    assert settle(branching, candidates=lambda: [Case({"n": 0})])[1] == "refuted"
+    assert settle(H(1, n) <= 10, candidates=lambda: [Case({"n": 13_000})])[1] == "refuted"
+
+
+def test_a_claim_cannot_pose_as_the_published_inequality():
+    (C,) = variables("C", Sort.INT)
+    mine = define("alpha", [C], Sort.REAL, alpha_star(C), domain=C >= 1)
+    for statement in (implies(is_ring(A), load(A) <= mine(CAPACITY)), C == CAPACITY):
+        with pytest.raises(InputError, match="choose another"):
+            settle(statement)

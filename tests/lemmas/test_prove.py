@@ -7,13 +7,13 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 import z3
-from matplotlib.mathtext import MathTextParser
 
 import brute_force
 from ringproof.lemmas import bounds
 from ringproof.lemmas.claims import CLAIMS
 from ringproof.lemmas.logic import replay
 from ringproof.lemmas.logic.display import text
+from ringproof.reports.mathml import typeset
 from ringproof.verify.checker import check
 from ringproof.verify.proofs import prove
 
@@ -121,11 +121,10 @@ def test_each_failing_step_of_the_paper_has_a_replacement_that_is_proved(proved,
     assert all(step["replaced_by"] in sound for step in failing)
 
 
-@pytest.mark.slow
 def test_every_formula_can_be_typeset(proved):
     parts = (*proved["claims"], *proved["assumptions"], *proved["definitions"], *all_steps(proved).values())
     for formula in {part["latex"] for part in parts}:
-        assert MathTextParser("path").parse(f"${formula}$").width > 0
+        assert typeset(formula), formula
 
 
 def test_exported_files_stand_alone(cli, tmp_path):

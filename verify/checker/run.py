@@ -96,10 +96,11 @@ def _components(c: Certificate, edges: list[int]) -> Iterator[Ring]:
     for edge in edges:
         for end in c.edges[edge]:
             touching[end].append(edge)
-    while touching:
-        reached, component = [next(reversed(touching))], dict[int, None]()
+    for first in list(touching):
+        reached, component = [first], dict[int, None]()
         for vertex in reached:
             for edge in touching.pop(vertex, []):
                 component[edge] = None
                 reached += c.edges[edge]
-        yield tuple(component)
+        if component:
+            yield tuple(component)

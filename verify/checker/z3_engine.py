@@ -48,7 +48,8 @@ class Z3Query(Query):
         solver.set(timeout=int(min(self.deadline.remaining() * 1000 + 1, LONGEST_TIMEOUT_MS)))
         answer = solver.check()
         if answer == z3.unknown:
-            raise OutOfTime
+            by_user = "interrupted" in solver.reason_unknown() and not self.deadline.passed()
+            raise KeyboardInterrupt if by_user else OutOfTime  # Z3 catches Ctrl-C itself
         return bool(answer == z3.sat)
 
     def ceiling(self) -> Fraction:

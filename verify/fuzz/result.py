@@ -66,7 +66,8 @@ class FuzzResult:
         """Established means that the search ran and nothing unexpected broke; it proves no claim."""
         if any(claim.finding and not claim.finding.erratum for claim in self.claims.values()):
             return "failed"
-        return "undecided" if self.interrupted or self.undecided or not self.examples else "established"
+        tried = any(claim.examples for claim in self.claims.values()) if self.claims else self.examples
+        return "undecided" if self.interrupted or self.undecided or not tried else "established"
 
     def to_json(self) -> Json:
         return {
