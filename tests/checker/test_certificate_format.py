@@ -147,3 +147,15 @@ def test_any_bytes_decode_or_give_a_clear_error(noise, place):
         assert "\n" not in str(error)
     else:
         assert decoded == json.loads(data)
+
+
+@settings(max_examples=300, deadline=None, database=None, derandomize=True)
+@given(
+    st.integers(1, 4),
+    st.lists(st.lists(st.sampled_from("abc"), min_size=2, max_size=2), min_size=1, max_size=3),
+    st.lists(st.lists(st.integers(-1, 4), max_size=4), max_size=3),
+)
+def test_several_faults_at_once_still_give_a_verdict(capacity, edges, rings):
+    document = {**json.loads(GOOD), "capacity": capacity, "rings": rings, "cost": 0}
+    document["edges"] = [{"ends": ends, "theta": "1"} for ends in edges]
+    assert check(document, graph=[("a", "b")]).to_json()["verdict"] == "refuted"

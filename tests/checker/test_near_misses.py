@@ -40,6 +40,7 @@ REFUTED = [
     ("partition", edited(rings=[[0, 1, 2], [-1]]), "0 to 3", "-1", ()),
     ("partition", edited(rings=[[0, 1, 2], [3], [4]]), "0 to 3", "4", ()),
     ("partition", edited(rings=[[0, 1, 2], [3], []]), "at least 1 edge", "0 edges", ()),
+    ("partition", edited(capacity=2, rings=[[-1, 7, 9]]), "0 to 3", "-1", ()),
     ("capacity", edited(capacity=2), "at most 2", "3", (0, 1, 2)),
     ("cost", edited(cost=4), "5", "4", ()),
     ("cost", edited(cost=6), "5", "6", ()),
@@ -95,6 +96,7 @@ def test_a_near_miss_is_refuted_by_its_rule(case, engine):
     result = check(document, engine=engine)
     finding = next(finding for finding in result.checks if finding.id == rule)
     assert (result.verdict, finding.status) == ("refuted", "failed")
+    assert result.to_json()["outcome"] == "failed"
     if engine == "search":  # another engine may come upon another witness
         assert finding.found == found
         assert expected in (None, finding.expected)

@@ -38,9 +38,9 @@ def check(
     constants = (alpha(c.capacity), alpha_star(c.capacity)) if c.capacity <= CONSTANTS_UP_TO else None
     given = None if graph is None else [(str(u), str(v)) for u, v in graph]
     simple, partition = structure.check_simple(c), structure.check_partition(c)
-    findings = [simple, structure.check_graph(c, given), partition, structure.check_capacity(c, capacity)]
-    if partition.status == "passed":
-        findings += [structure.check_cost(c), structure.check_theta(c)]
+    findings = [simple, structure.check_graph(c, given), partition]
+    if partition.status == "passed":  # the others look edges up by their indexes
+        findings += [structure.check_capacity(c, capacity), structure.check_cost(c), structure.check_theta(c)]
     if _verdict(findings) == "refuted":  # the searches rely on all of the above
         return CheckResult("refuted", tuple(findings), None, c, None, constants, engine)
 
