@@ -19,7 +19,7 @@ from timing import Timed, ringproof
 import ringproof as api
 
 CAPACITIES = (4, 12, 16, 48, 64)
-BASELINE_SECONDS = 120
+BASELINE_SECONDS = {"polska": 60, "geant": 240, "germany50": 60}
 
 
 def saved(edges: Iterable[tuple[object, object]], folder: Path) -> Path:
@@ -41,10 +41,10 @@ def cell(run: Timed) -> str:
 def baseline(folder: Path) -> None:
     print("| C = 16 | HiGHS per step, s | `solve` call, s | times faster | `solve` command, s | costs |")
     print("|---|---|---|---|---|---|")
-    for name in ("polska", "geant", "germany50"):
+    for name, seconds in BASELINE_SECONDS.items():
         edges = demand_graphs()[name]
         start = time.perf_counter()
-        theirs = highs_greedy.cost(edges, 16, BASELINE_SECONDS)
+        theirs = highs_greedy.cost(edges, 16, seconds)
         slow = time.perf_counter() - start
         graph = saved(edges, folder)
         command = statistics.median(ringproof("solve", graph, "-C", 16).seconds for _ in range(5))

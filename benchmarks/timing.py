@@ -4,9 +4,17 @@ import json
 import os
 import subprocess
 import sys
-import time
 from dataclasses import dataclass
 from typing import Any
+
+# A child's peak memory starts at its parent's, so a small process stands in between.
+MEASURE = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+code = subprocess.call(sys.argv[1:])
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print([code, time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss], file=sys.stderr)
+"""
 
 
 @dataclass(frozen=True)
@@ -22,16 +30,12 @@ class Timed:
 
 
 def python(*arguments: object, environment: dict[str, str] | None = None) -> Timed:
-    line = [sys.executable, "-P", *map(str, arguments)]
-    start = time.perf_counter()
-    with subprocess.Popen(line, stdout=subprocess.PIPE, env={**os.environ, **(environment or {})}) as process:
-        output = process.stdout.read() if process.stdout else b""
-        _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 3):  # undecided is a measurement too
-        raise RuntimeError(f"{line} failed")
-    return Timed(
-        output, time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss // 1024
-    )
+    line = [sys.executable, "-c", MEASURE, sys.executable, "-P", *map(str, arguments)]
+    ran = subprocess.run(line, capture_output=True, env={**os.environ, **(environment or {})}, check=True)
+    code, seconds, cpu_seconds, kibibytes = json.loads(ran.stderr.splitlines()[-1])
+    if code not in (0, 3):  # undecided is a measurement too
+        raise RuntimeError(ran.stderr.decode())
+    return Timed(ran.stdout, seconds, cpu_seconds, kibibytes // 1024)
 
 
 def ringproof(*arguments: object, environment: dict[str, str] | None = None) -> Timed:

@@ -55,7 +55,7 @@ def test_the_links_resolve():
     links = [
         (page, target)
         for page in PAGES
-        for target in re.findall(r"\]\(([^)]+)\)", FENCE.sub("", page.read_text(encoding="utf-8")))
+        for target in re.findall(r'(?:\]\(|src=")([^)"]+)', FENCE.sub("", page.read_text(encoding="utf-8")))
         if "://" not in target
     ]
     assert links
