@@ -10,7 +10,7 @@ import pytest
 from instances import EXAMPLES, ROOT
 
 FOLDERS = ("api", "cli", "common", "formats", "lemmas", "reports", "solver", "verify")
-NOT_SHIPPED = shutil.ignore_patterns("__pycache__", "ruff.toml")
+NOT_SHIPPED = shutil.ignore_patterns("__pycache__", ".*", "ruff.toml")
 
 
 def files(folder):
