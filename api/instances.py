@@ -5,9 +5,8 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Protocol
 
 from ringproof.common.budget import Progress, no_progress
-from ringproof.common.errors import InputError, excerpt
+from ringproof.common.errors import InputError, excerpt, naming
 from ringproof.common.files import PathLike, display_name, read_bytes
-from ringproof.formats.source import naming
 from ringproof.solver import solve as solver
 from ringproof.solver.graph import Graph
 from ringproof.verify import checker

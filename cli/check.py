@@ -3,9 +3,8 @@ from typing import Annotated
 
 import typer
 
-from ..common.errors import InputError
+from ..common.errors import InputError, naming
 from ..formats import ReadOptions
-from ..formats.source import naming
 from ..verify import checker
 from .inputs import Solution, SolutionCapacity, load_graph, load_solution
 from .options import DEFAULT_TIME_LIMIT, AsJson, TimeLimit, command_line

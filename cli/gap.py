@@ -2,10 +2,9 @@ from typing import Annotated
 
 import typer
 
-from ..common.errors import InputError
+from ..common.errors import InputError, naming
 from ..common.files import require_writable, write_atomic
 from ..formats import ReadOptions
-from ..formats.source import naming
 from ..solver.certificate import certificate_text
 from .inputs import Solution, SolutionCapacity, load_solution
 from .options import DEFAULT_TIME_LIMIT, AsJson, TimeLimit, command_line

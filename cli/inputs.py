@@ -5,11 +5,10 @@ from typing import Annotated, Any
 
 import typer
 
-from ..common.errors import InputError, require_whole
+from ..common.errors import InputError, naming, require_whole
 from ..common.files import display_name, read_bytes
 from ..common.results import Json
 from ..formats import ReadOptions, read_graph, read_partition
-from ..formats.source import naming
 from ..formats.unpacking import unpack
 from ..solver.certificate import make_certificate
 from ..verify.checker import decode

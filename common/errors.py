@@ -1,8 +1,20 @@
 """The errors that are the user's to fix. Anything else that escapes is a fault of ours."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class InputError(ValueError):
     """Bad usage or unreadable input. The message names the file, the place and the cause."""
+
+
+@contextmanager
+def naming(name: str) -> Iterator[None]:
+    """Put the file's name before the place and cause of an error."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
 
 
 def excerpt(value: object, limit: int = 60) -> str:

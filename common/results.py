@@ -32,3 +32,10 @@ def worst(outcomes: Iterable[Outcome]) -> Outcome:
     if "failed" in seen:
         return "failed"
     return "established" if seen == {"established"} else "undecided"
+
+
+def claim_summaries(claims: Iterable[Json]) -> list[Json]:
+    """What a result made of several others repeats of each claim, at its top."""
+    return [
+        {key: claim[key] for key in ("id", "title", "verdict", "expected", "assumptions")} for claim in claims
+    ]

@@ -4,6 +4,7 @@ import hashlib
 from dataclasses import dataclass
 from importlib import import_module
 
+from ..common.errors import naming
 from ..common.files import PathLike, display_name, read_bytes
 from .cells import split_table
 from .decoding import decode
@@ -12,10 +13,9 @@ from .detection import detect_format
 from .edge_list import read_edge_list
 from .matrix import read_if_matrix
 from .options import DEFAULT_OPTIONS, ReadOptions
-from .source import is_workbook, naming
 from .table import Table
 from .titles import without_titles
-from .unpacking import unpack
+from .unpacking import is_workbook, unpack
 
 # Module and function, imported when a file needs them.
 _READERS = {

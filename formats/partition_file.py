@@ -4,7 +4,7 @@ import hashlib
 import re
 from dataclasses import dataclass
 
-from ..common.errors import InputError
+from ..common.errors import InputError, naming
 from ..common.text import counted
 from .cells import split_table
 from .columns import Listing, note_ignored, read_listing
@@ -14,10 +14,9 @@ from .limits import MAX_PAIRS, require_within
 from .names import settle_names
 from .numerals import Volume, volume_of
 from .options import DEFAULT_OPTIONS, ReadOptions
-from .source import is_workbook, naming
 from .table import Table, column_of
 from .titles import without_titles
-from .unpacking import unpack
+from .unpacking import is_workbook, unpack
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Taking a file out of its gzip wrapping."""
+"""Taking a file out of its gzip wrapping, and telling other kinds of packing."""
 
 import gzip
 import io
@@ -31,6 +31,10 @@ def unpack(data: bytes) -> bytes:
     if data[257:262] == b"ustar" and b"\0" in data[:257]:
         raise InputError("this is a tar archive; unpack it first")
     return data
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
 def require_unpacked_size(size: int) -> None:

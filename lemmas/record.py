@@ -8,6 +8,7 @@ from typing import Any
 
 from ..common.files import write_atomic
 from ..common.results import Json
+from ..common.text import spans
 from .assumptions import MEANINGS
 from .cases import Case, structure_of
 from .claims import BY_ID, CLAIMS, IN_PART
@@ -15,7 +16,7 @@ from .definitions import C, needs_repair
 from .logic.display import latex, text
 from .logic.kernel import TRUSTED_FACTS, Theorem, definition_of
 from .logic.terms import ORDER, Sort, Symbol, Term, Variable, subterms, term, well_defined
-from .table import Figure, spans
+from .table import Figure
 from .verdicts import Finding, derivation
 from .walk import PaperStep
 

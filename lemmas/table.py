@@ -11,6 +11,7 @@ import gmpy2
 
 from ..common.errors import InputError, require_whole
 from ..common.results import Json, envelope
+from ..common.text import capacity_list
 from .bounds import min_vertices, needs_repair, tail_bound
 
 PLACES = 12
@@ -72,7 +73,7 @@ class BoundResult:
     exact: bool
 
     def to_json(self) -> Json:
-        listed = ",".join(f"{a}-{b}" if a < b else str(a) for a, b in spans(r.capacity for r in self.rows))
+        listed = capacity_list(row.capacity for row in self.rows)
         return {
             **envelope("bound", "established", ["gmpy2"]),
             "reproduce": f"ringproof bound -C {listed}{' --exact' * self.exact}",
@@ -99,15 +100,6 @@ def bound(capacities: int | Iterable[int], *, exact: bool = False) -> BoundResul
         )
     sums = _HarmonicNumbers()
     return BoundResult(tuple(_row(c, sums, not exact and c > EXACT_UP_TO) for c in wanted), exact)
-
-
-def spans(rising: Iterable[int]) -> list[tuple[int, int]]:
-    """1, 2, 3, 7 gives (1, 3), (7, 7)."""
-    found: list[tuple[int, int]] = []
-    for number in rising:
-        start = found.pop()[0] if found and found[-1][1] == number - 1 else number
-        found.append((start, number))
-    return found
 
 
 class _HarmonicNumbers:

@@ -3,13 +3,12 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..common.results import Json, Outcome, envelope, worst
+from ..common.results import Json, Outcome, claim_summaries, envelope, worst
 from .audit import Item, against_stated, items_in, outcome_of
 from .evidence import Evidence, evidence_in
 from .verdicts import reconcile
 from .wording import kind, label, listed
 
-CLAIM_KEYS = ("id", "title", "verdict", "expected", "assumptions")
 COLLECTIONS = ("verify", "report")
 CONSISTENCY = "Consistency"
 
@@ -72,7 +71,7 @@ class Digest:
     def as_report(self) -> Json:
         return {
             **envelope("report", self.outcome),
-            "claims": [{key: claim[key] for key in CLAIM_KEYS} for claim in self.claims],
+            "claims": claim_summaries(self.claims),
             "parts": self.results,
         }
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import fastjsonschema
 
-from ..common.errors import InputError, excerpt
+from ..common.errors import InputError, excerpt, naming
 from ..common.files import PathLike, display_name, read_bytes
 from ..common.results import RESULTS_FORMAT, RESULTS_VERSION, Json
 
@@ -42,12 +42,11 @@ def _copy(result: object, name: str) -> Json:
 
 
 def _parse(data: bytes, name: str) -> Json:
-    try:
-        return _validate(_decode(data))
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
-    except RecursionError:
-        raise InputError(f"{name}: nested too deeply to be a result") from None
+    with naming(name):
+        try:
+            return _validate(_decode(data))
+        except RecursionError:
+            raise InputError("nested too deeply to be a result") from None
 
 
 def _decode(data: bytes) -> object:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import ceil
 
 from ..common.results import Json
-from ..common.text import counted
+from ..common.text import counted, spans
 
 LONGEST_FRACTION, MOST_EDGES = 15, 130
 TOO_LARGE = 10**30
@@ -40,6 +40,11 @@ def equation(name: str, value: str | Fraction) -> str:
     return f"{name} {text}" if text.startswith("≈") else f"{name} = {text}"
 
 
+def side(value: str, constant: str) -> str:
+    excess = Fraction(value) - Fraction(constant)
+    return "above" if excess > 0 else "below" if excess < 0 else "equal to"
+
+
 def percent_above(value: int | Fraction, base: int | Fraction) -> str:
     """Rounded up, so that "at most" stays true."""
     return f"{decimal(Fraction(ceil(1000 * (Fraction(value) / base - 1)), 10), 1)}%"
@@ -58,8 +63,6 @@ def span_words(spans: Iterable[Sequence[int]]) -> list[str]:
 
 def capacities(values: Iterable[int]) -> str:
     """'C = 1–4 and 16'."""
-    from ..lemmas.table import spans
-
     return f"C = {listed(span_words(spans(sorted(set(values)))), 24)}"
 
 

@@ -13,6 +13,10 @@ def ring_cost(ring: Ring) -> int:
     return len({end for edge in ring for end in edge})
 
 
+def ring_ratio(ring: Ring) -> Fraction:
+    return Fraction(ring_cost(ring), len(ring))
+
+
 def make_certificate(
     rings: Sequence[Ring], capacity: int, *, greedy: bool, alpha: Fraction | None = None
 ) -> Json:
@@ -20,7 +24,7 @@ def make_certificate(
     edges: list[Json] = []
     indexes = []
     for ring in rings:
-        theta = str(Fraction(ring_cost(ring), len(ring)))
+        theta = str(ring_ratio(ring))
         indexes.append(list(range(len(edges), len(edges) + len(ring))))
         edges += [{"ends": [str(u), str(v)], "theta": theta} for u, v in ring]
     claims: Json = {"greedy": True} if greedy else {}

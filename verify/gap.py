@@ -94,7 +94,7 @@ def gap(
     best, proved = plain, False
     if lower_bound < c.cost:
         progress("looking for the optimum", 0, 0)
-        best, proved = _cheapest(c, graph, lower_bound, deadline)
+        best, proved = _cheapest(c, graph, lower_bound, deadline) or (plain, False)
     if best["cost"] < lower_bound:
         raise RuntimeError(f"a partition costs {best['cost']}, below the lower bound {lower_bound}")
     least = best["cost"] if proved or best["cost"] == lower_bound else None
@@ -144,11 +144,11 @@ def _exact_load(c: Certificate, deadline: Deadline, prices: Prices) -> tuple[Fra
     return query.ceiling(), rings
 
 
-def _cheapest(c: Certificate, graph: Graph, lower_bound: int, deadline: Deadline) -> tuple[Json, bool]:
-    """The cheapest partition known, and whether HiGHS says that it is optimal."""
+def _cheapest(c: Certificate, graph: Graph, lower_bound: int, deadline: Deadline) -> tuple[Json, bool] | None:
+    """A partition that costs no more than the given one, and whether HiGHS says that it is optimal."""
     found = optimum(graph, c.capacity, time_limit=deadline.remaining(), at_least=lower_bound)
     if found is None or found.cost > c.cost:
-        return certificate_json(c), False
+        return None
     certificate = make_certificate(found.rings, c.capacity, greedy=False)
     if check(certificate, graph=c.edges, time_limit=0).verdict == "refuted":
         raise RuntimeError("the checker refutes the partition from the integer program")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from importlib.util import find_spec
 
 from ..common.budget import Progress, no_progress
-from ..common.results import Json, Outcome, envelope, worst
+from ..common.results import Json, Outcome, claim_summaries, envelope, worst
 from ..lemmas.table import bound
 from .checker import check
 from .fuzz import fuzz, tightness_table
@@ -14,7 +14,6 @@ from .sweep import sweep
 
 CAPACITIES = range(1, 9)
 PLOTTED_CAPACITIES = range(1, 129)
-SHARED_CLAIM_KEYS = ("id", "title", "verdict", "expected", "assumptions")
 
 
 @dataclass(frozen=True)
@@ -39,13 +38,12 @@ class SuiteResult:
     deep: bool
 
     def to_json(self) -> Json:
-        claims = self.parts[0]["claims"]
         tools = dict.fromkeys(name for part in self.parts for name in part["tools"] if name != "python")
         return {
             **envelope("verify", self.outcome, tools),
             "reproduce": "ringproof verify" + " --deep" * self.deep,
             "deep": self.deep,
-            "claims": [{key: claim[key] for key in SHARED_CLAIM_KEYS} for claim in claims],
+            "claims": claim_summaries(self.parts[0]["claims"]),
             "parts": list(self.parts),
         }
 

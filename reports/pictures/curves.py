@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import log10
 
 from ...common.results import Json
-from ...lemmas.table import spans
+from ...common.text import spans
 from ..records import Record
 from .chart import Series, chart, plotted
 from .svg import Drawing, Point

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from fractions import Fraction
 
 from ...common.results import Json
 from ...common.text import counted
@@ -13,7 +12,7 @@ from ..pictures.bars import gap_bars
 from ..pictures.overview import overview, price_chart
 from ..pictures.steps import Storyboard
 from ..run import Run
-from ..wording import edge_names, equation, kind, label, listed, percent_above, short, size
+from ..wording import edge_names, equation, kind, label, listed, percent_above, short, side, size
 from .pieces import MOST_ROWS, first_rows, reproduce, sentence
 from .walkthrough import ring_table, vertex_key
 
@@ -112,7 +111,7 @@ def _heaviest(run: Run, check: Json, name: str) -> Iterator[Block]:
         return
     load, capacity = equation("load(A)", ring["load"]), check["capacity"]
     sides = [
-        f"{_side(ring['load'], check[key])} {equation(f'{symbol}({capacity})', check[key])}"
+        f"{side(ring['load'], check[key])} {equation(f'{symbol}({capacity})', check[key])}"
         for key, symbol in (("alpha", "α"), ("alpha_star", "α*"))
         if check[key]
     ]
@@ -128,11 +127,6 @@ def _heaviest(run: Run, check: Json, name: str) -> Iterator[Block]:
         caption = f"Each edge has the colour of the ring that covered it.{vertex_key(board)}"
         yield Figure(f"{name}-heaviest", panel, caption, "single")
     yield Paragraph(f"A is {edge_names(ring['ends'])}.", "note")
-
-
-def _side(load: str, constant: str) -> str:
-    excess = Fraction(load) - Fraction(constant)
-    return "above" if excess > 0 else "below" if excess < 0 else "equal to"
 
 
 def _gap(result: Json, name: str) -> Iterator[Block]:

@@ -1,10 +1,9 @@
 """The summary of `ringproof check`."""
 
-from fractions import Fraction
-
 from rich.console import Console
 
 from ...common.results import Json
+from ..wording import side
 from .rings import number, print_checks, ring_text
 
 STYLES = {"verified": "bold green", "refuted": "bold red", "undecided": "bold yellow"}
@@ -19,8 +18,8 @@ def render(result: Json, console: Console) -> None:
         console.print(f"Its load is {number(heaviest['load'])}")
         for key, name in (("alpha", "the published α"), ("alpha_star", "the repaired α*")):
             if result[key]:
-                side = _side(Fraction(heaviest["load"]), Fraction(result[key]))
-                console.print(f"  {side} {name}({result['capacity']}): {number(result[key])}")
+                where = side(heaviest["load"], result[key])
+                console.print(f"  {where} {name}({result['capacity']}): {number(result[key])}")
         console.print(f"Cost {result['cost']:,}, and no solution costs less than {result['lower_bound']:,}.")
     for remark in result["remarks"]:
         console.print(f"Remark: {remark}", style="yellow")
@@ -36,7 +35,3 @@ def _headline(result: Json) -> str:
     if status == "failed":
         return f"refuted: the certificate fails on {names}"
     return f"undecided: {names} not settled; a higher --time-limit may settle it"
-
-
-def _side(load: Fraction, constant: Fraction) -> str:
-    return "above" if load > constant else "below" if load < constant else "equal to"

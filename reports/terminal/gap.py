@@ -1,11 +1,9 @@
 """The summary of `ringproof gap`."""
 
-from fractions import Fraction
-from math import ceil
-
 from rich.console import Console
 
 from ...common.results import Json
+from ..wording import percent_above
 from .rings import print_checks
 
 
@@ -15,10 +13,9 @@ def render(result: Json, console: Console) -> None:
         print_checks(result["check"]["checks"], console)
         return
     cost, lower = result["cost"], result["lower_bound"]
-    tenths = ceil(1000 * (Fraction(cost, lower) - 1))  # rounded up, so that "at most" stays true
-    distance = "it is optimal" if cost == lower else f"it is at most {tenths / 10:,.1f}% above the optimum"
+    distance = "optimal" if cost == lower else f"at most {percent_above(cost, lower)} above the optimum"
     console.print(
-        f"Cost {cost:,} at C = {result['capacity']}, and OPT ≥ {lower:,}: {distance}.", style="bold"
+        f"Cost {cost:,} at C = {result['capacity']}, and OPT ≥ {lower:,}: it is {distance}.", style="bold"
     )
     for bound in result["bounds"]:
         style = None if bound["value"] == lower else "dim"

@@ -7,6 +7,7 @@ from rich.text import Text
 
 from ...common.results import Json
 from ...common.text import counted, printable
+from ..wording import span_words
 
 STYLES = {"proved": "green", "refuted": "red", "open": "yellow", "undecided": "magenta"}
 STEP_WORDS = {"holds": "true", "fails": "false"}
@@ -38,7 +39,7 @@ def _detail(claim: Json) -> str:
     if claim["witness"]:
         return _witness(claim["witness"])
     if claim["capacities"] and claim["verdict"] == "open":
-        spans = [f"{a}–{b}" if a < b else str(a) for a, b in claim["capacities"]["open"][:SPANS_SHOWN]]
+        spans = span_words(claim["capacities"]["open"][:SPANS_SHOWN])
         return f"proved where α* = α; open at C = {', '.join(spans)}, …"
     return str(claim["reason"] or claim["title"])
 

@@ -6,7 +6,8 @@ from rich.console import Console
 from rich.text import Text
 
 from ...common.results import Json
-from ...common.text import counted, printable
+from ...common.text import printable
+from ..wording import size
 
 STYLES = {"passed": "green", "failed": "bold red", "undecided": "yellow", "skipped": "dim"}
 LONGEST_FRACTION = 24
@@ -21,8 +22,8 @@ def number(text: str) -> str:
 
 
 def ring_text(ring: Json) -> str:
-    size = f"{counted(len(ring['ends']), 'edge')} on {counted(ring['vertices'], 'vertex', 'vertices')}"
-    return f"{size}: {printable(', '.join('–'.join(ends) for ends in ring['ends']))}"
+    edges = ", ".join("–".join(ends) for ends in ring["ends"])
+    return f"{size(ring['vertices'], len(ring['ends']))}: {printable(edges)}"
 
 
 def print_checks(checks: list[Json], console: Console) -> None:

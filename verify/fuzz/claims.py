@@ -11,10 +11,10 @@ import numpy as np
 
 from ...common.errors import InputError, excerpt
 from ...lemmas.bounds import alpha, alpha_star, tail_bound
-from ...solver.certificate import ring_cost
+from ...solver.certificate import ring_cost, ring_ratio
 from .examples import Example
 from .lemma_scan import WINDOW, Scan
-from .runs import Edge, cost, edges_of, ratio, size
+from .runs import Edge, cost, edges_of, size
 
 SOLVER = "solver"
 RATIO = "cost/OPT"
@@ -56,7 +56,9 @@ def ratio_of(example: Example) -> Fraction:
 
 def _lemma_2(example: Example) -> Reading:
     ring = Scan(example).dearest_first_edge()
-    return Reading(example.theta[ring[-1]] > ratio(ring), example.theta[ring[-1]], ratio(ring), ring)
+    return Reading(
+        example.theta[ring[-1]] > ring_ratio(ring), example.theta[ring[-1]], ring_ratio(ring), ring
+    )
 
 
 def _lemma_3(example: Example) -> Reading:
@@ -77,7 +79,9 @@ def _load_within(bound: Fraction, example: Example) -> Reading:
 def _ratio_within(bound: Fraction, example: Example) -> Reading:
     # OPT pays for each vertex, pays at least the first ratio for each edge, and is at least cost / load.
     vertices, edges = size(example.rings)
-    least_opt = max(vertices, ceil(edges * ratio(example.rings[0])), ceil(example.cost / example.max_load))
+    least_opt = max(
+        vertices, ceil(edges * ring_ratio(example.rings[0])), ceil(example.cost / example.max_load)
+    )
     broken = ratio_of(example) > bound
     return Reading(broken, ratio_of(example), bound, settled=broken or example.cost <= bound * least_opt)
 

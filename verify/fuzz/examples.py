@@ -5,9 +5,9 @@ from fractions import Fraction
 from functools import cached_property
 
 from ...common.budget import OutOfTime
-from ...solver.certificate import make_certificate
+from ...solver.certificate import make_certificate, ring_ratio
 from ..checker import CheckResult, check
-from .runs import Candidate, Edge, Rings, cost, edges_of, ratio
+from .runs import Candidate, Edge, Rings, cost, edges_of
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Example:
 
     @cached_property
     def theta(self) -> dict[Edge, Fraction]:
-        return {edge: theta for ring in self.rings for theta in [ratio(ring)] for edge in ring}
+        return {edge: theta for ring in self.rings for theta in [ring_ratio(ring)] for edge in ring}
 
     @property
     def cost(self) -> int:

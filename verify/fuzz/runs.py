@@ -1,8 +1,7 @@
 """Runs as the searches pass them about: lists of rings, on numbered vertices."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 
 from ...solver.certificate import ring_cost
 
@@ -21,10 +20,6 @@ class Candidate:
 
 def pair(u: int, v: int) -> Edge:
     return (u, v) if u < v else (v, u)
-
-
-def ratio(ring: Sequence[Edge]) -> Fraction:
-    return Fraction(ring_cost(ring), len(ring))
 
 
 def cost(rings: Rings) -> int:

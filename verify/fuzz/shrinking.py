@@ -6,7 +6,8 @@ from itertools import combinations
 from math import isqrt
 from random import Random
 
-from .runs import Candidate, Edge, Rings, edges_of, pair, ratio, renamed, size, steps_as_keys, vertices_of
+from ...solver.certificate import ring_ratio
+from .runs import Candidate, Edge, Rings, edges_of, pair, renamed, size, steps_as_keys, vertices_of
 from .solving import solved
 from .ties import keyed_run
 
@@ -84,5 +85,5 @@ def _apply(candidate: Candidate, capacity: int, edit: _Edit) -> Candidate | None
     if candidate.solver_seed is not None:
         return solved(edges_of(run), capacity, candidate.solver_seed)
     # The old order is the new tie-break. A large graph must keep its rings, or the checker rejects it.
-    run = keyed_run(steps_as_keys(run), capacity) if len(numbers) <= SMALL else sorted(run, key=ratio)
+    run = keyed_run(steps_as_keys(run), capacity) if len(numbers) <= SMALL else sorted(run, key=ring_ratio)
     return Candidate(run, partition or None)

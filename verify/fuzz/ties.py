@@ -9,7 +9,8 @@ from collections.abc import Mapping, MutableSequence, Sequence
 from typing import NamedTuple
 
 from ...common.tiered import zeros
-from .runs import Edge, Rings, ratio
+from ...solver.certificate import ring_ratio
+from .runs import Edge, Rings
 
 Ints = MutableSequence[int]
 
@@ -178,7 +179,7 @@ def rings_by_label(ends: Sequence[int], labels: Sequence[int]) -> Rings:
     rings: dict[int, list[Edge]] = {}
     for label, bits in sorted(zip(labels, ends, strict=True)):
         rings.setdefault(label, []).append((lowest(bits), bits.bit_length() - 1))
-    return sorted(rings.values(), key=ratio)
+    return sorted(rings.values(), key=ring_ratio)
 
 
 def keyed_run(keys: Mapping[Edge, int], capacity: int) -> Rings:

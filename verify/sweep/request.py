@@ -3,12 +3,12 @@
 import os
 import shlex
 from collections.abc import Iterable, Sequence
-from itertools import groupby, islice
+from itertools import islice
 from math import comb
 
 from ...common.errors import InputError, excerpt, require_whole
 from ...common.files import PathLike
-from ...common.text import counted
+from ...common.text import capacity_list, counted
 from . import families, graph_list
 from .claims import MAX_CAPACITY
 from .families import Family
@@ -58,8 +58,4 @@ def require_in_reach(family: Family, capacities: Sequence[int], *, stored: bool)
 
 
 def command_line(family: Family, capacities: Sequence[int]) -> str:
-    stretches = [
-        [c for _, c in group] for _, group in groupby(enumerate(capacities), lambda at: at[1] - at[0])
-    ]
-    listed = ",".join(f"{each[0]}-{each[-1]}" if each[1:] else str(each[0]) for each in stretches)
-    return shlex.join(["ringproof", "sweep", "-C", listed, *family.arguments])
+    return shlex.join(["ringproof", "sweep", "-C", capacity_list(capacities), *family.arguments])

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...common.results import Json
 from ...lemmas import bounds as paper
-from ...solver.certificate import make_certificate, ring_cost
+from ...solver.certificate import make_certificate, ring_cost, ring_ratio
 from ..checker import CheckResult, check
 from . import claims
 from .explorer import Explorer
@@ -70,8 +70,8 @@ class _Case:
             for members in self._explorer.sets.masks.tolist():
                 edges = inside(uncovered, members)[: self._bounds.capacity]
                 for count in range(1, len(edges) + 1):
-                    if _theta(ring) > (bound := claims.lemma_2_bound(members.bit_count(), count)):
-                        return self._counterexample(run, edges[:count], _theta(ring), bound)
+                    if ring_ratio(ring) > (bound := claims.lemma_2_bound(members.bit_count(), count)):
+                        return self._counterexample(run, edges[:count], ring_ratio(ring), bound)
         raise self._fault("a step that breaks Lemma 2")
 
     def lemma_3(self) -> Witness:
@@ -79,7 +79,7 @@ class _Case:
         at = int(np.argmax(sums > np.array(self._bounds.lemma_3)[sets.sizes]))
         size = int(sets.sizes[at])
         run = self._dearest_inside(TAIL, at, size - 1)
-        thetas = {edge: _theta(ring) for ring in run for edge in ring}
+        thetas = {edge: ring_ratio(ring) for ring in run for edge in ring}
         edges = inside(thetas, int(sets.masks[at]))[1 - size :]
         total = sum((thetas[edge] for edge in edges), Fraction(0))
         return self._counterexample(run, edges, total, paper.tail_bound(self._bounds.capacity, size))
@@ -94,7 +94,7 @@ class _Case:
         def gain(graph: Array, ring: Ring) -> int:
             had = len(inside(edges_of(graph), members))
             left = had - len(inside(ring, members))
-            return int(_theta(ring) * self._bounds.scale) * (min(had, count) - min(left, count))
+            return int(ring_ratio(ring) * self._bounds.scale) * (min(had, count) - min(left, count))
 
         return worst_run(
             self._explorer, self._graph, lambda g: int(self._explorer.profile(g)[0][at, kind]), gain
@@ -135,7 +135,3 @@ class _Case:
         return RuntimeError(
             f"the sweep's record for {where} did not survive its re-check; expected {expected}"
         )
-
-
-def _theta(ring: Ring) -> Fraction:
-    return Fraction(ring_cost(ring), len(ring))
