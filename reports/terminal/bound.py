@@ -18,7 +18,9 @@ def render(result: Json, console: Console) -> None:
     if any("≈" in line for line in text):
         console.print("≈ marks a rounded figure; --exact prints whole fractions.", style="dim")
     if any(row["needs_repair"] for row in rows):
-        console.print("Where α* > α, cost ≤ α*·OPT is proved and cost ≤ α·OPT is open.", style="dim")
+        console.print(
+            "Where α* > α, use α*; `ringproof prove theorem-1-repaired` checks its proof.", style="dim"
+        )
 
 
 def _cells(row: Json, exact: bool) -> list[str]:

@@ -59,6 +59,8 @@ def _remarks(result: Json) -> list[str]:
     remarks = {
         "Interrupted; this is what was found until then.": result["interrupted"],
         "Undecided: the time ran out before any example was checked.": not result["examples"],
+        "Undecided: a claim was not tried.": result["outcome"] == "undecided"
+        and any(claim["status"] == "not tried" for claim in result["claims"]),
         f"Undecided: the checker ran out of time on {counted(result['undecided'], 'run')}.": result[
             "undecided"
         ],

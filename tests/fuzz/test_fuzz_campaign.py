@@ -183,3 +183,10 @@ def test_bad_usage_gets_one_line_and_writes_nothing(cli, arguments, message):
 
 def test_a_run_that_tried_none_of_its_claims_is_undecided():
     assert fuzz(3, examples=2, searches=["load"], claims=["solver"]).outcome == "undecided"
+
+
+def test_a_named_claim_that_met_no_example_leaves_the_run_undecided():
+    result = fuzz(3, examples=2, searches=["load"], claims=["solver", "lemma-2"])
+    assert result.claims["lemma-2"].examples == 2
+    assert (result.untried, result.outcome) == (("solver",), "undecided")
+    assert fuzz(3, examples=2, searches=["load"], claims=["lemma-2"]).outcome == "established"

@@ -88,6 +88,7 @@ class Ledger:
             best_ratio=self._best.get("ratio"),
             interrupted=interrupted,
             reproduce=self.request.command(max(1, self.examples)),
+            untried=tuple(name for name in self.request.claim_ids or () if not self._evidence[name].examples),
         )
 
     def _examine(self, candidate: Candidate) -> Example | Rejection | None:

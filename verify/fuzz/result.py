@@ -56,6 +56,8 @@ class FuzzResult:
     best_ratio: Witness | None
     interrupted: bool
     reproduce: str
+    untried: tuple[str, ...] = ()
+    """Claims that were asked for by name and met no example."""
 
     @property
     def examples(self) -> int:
@@ -67,7 +69,8 @@ class FuzzResult:
         if any(claim.finding and not claim.finding.erratum for claim in self.claims.values()):
             return "failed"
         tried = any(claim.examples for claim in self.claims.values()) if self.claims else self.examples
-        return "undecided" if self.interrupted or self.undecided or not tried else "established"
+        incomplete = self.interrupted or self.undecided or self.untried or not tried
+        return "undecided" if incomplete else "established"
 
     def to_json(self) -> Json:
         return {
